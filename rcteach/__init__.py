@@ -10,6 +10,7 @@
 Importing the package loads nothing heavy: SymPy comes with the first calculation.
 """
 
+import sys as _sys
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -17,27 +18,66 @@ from rcteach import registry as _registry
 from rcteach.errors import InputError
 from rcteach.errors import checked_language as _checked_language
 from rcteach.text.language import choose_language as _choose_language
+from rcteach.topics import TOPICS as _TOPICS
+from rcteach.topics import OtherNames as _OtherNames
 
 if TYPE_CHECKING:
     from os import PathLike
 
+    from rcteach import materials as materials
+    from rcteach import project as floor
     from rcteach.codes import Code
     from rcteach.derivation import Calculation, Derivation
     from rcteach.derivation.comparison import Comparison
     from rcteach.derivation.printable import Printable
-    from rcteach.grading.exercise import Exercise
+    from rcteach.grading.exercises.exercise import Exercise
+    from rcteach.materials import strength as strength
     from rcteach.members import actions as actions
+    from rcteach.members import bearing as bearing
     from rcteach.members import bending as bending
     from rcteach.members import columns as columns
+    from rcteach.members import connections as connections
+    from rcteach.members import cracking as cracking
+    from rcteach.members import deflection as deflection
     from rcteach.members import detailing as detailing
-    from rcteach.members import materials as materials
     from rcteach.members import plain as plain
+    from rcteach.members import prestress as prestress
+    from rcteach.members import punching as punching
+    from rcteach.members import shear as shear
     from rcteach.members import stages as stages
-    from rcteach.members import strength as strength
     from rcteach.members import tension as tension
-    from rcteach.members._section import Section as Section
-    from rcteach.structures import floor as floor
-    from rcteach.structures.floor.result import Project
+    from rcteach.members import torsion as torsion
+    from rcteach.project.result import Project
+    from rcteach.sections.section import Section as Section
+    from rcteach.structures import frames as frames
+    from rcteach.structures import halls as halls
+    from rcteach.structures import masonry as masonry
+    from rcteach.structures import shells as shells
+    from rcteach.structures import studies as studies
+    from rcteach.structures.containers import bunkers as bunkers
+    from rcteach.structures.containers import silos as silos
+    from rcteach.structures.containers import tanks as tanks
+    from rcteach.structures.containers import water_towers as water_towers
+    from rcteach.structures.floors import beams as beams
+    from rcteach.structures.floors import flat_slabs as flat_slabs
+    from rcteach.structures.floors import limit_equilibrium as limit_equilibrium
+    from rcteach.structures.floors import precast_floors as precast_floors
+    from rcteach.structures.floors import ribbed_floors as ribbed_floors
+    from rcteach.structures.floors import two_way_slabs as two_way_slabs
+    from rcteach.structures.foundations import footings as footings
+    from rcteach.structures.foundations import foundation_beams as foundation_beams
+    from rcteach.structures.foundations import retaining_walls as retaining_walls
+    from rcteach.structures.halls import arches as arches
+    from rcteach.structures.halls import cranes as cranes
+    from rcteach.structures.halls import roof_beams as roof_beams
+    from rcteach.structures.halls import trusses as trusses
+    from rcteach.structures.multistorey import box_units as box_units
+    from rcteach.structures.multistorey import multistorey_frames as multistorey_frames
+    from rcteach.structures.multistorey import panel_walls as panel_walls
+    from rcteach.structures.multistorey import power_stations as power_stations
+    from rcteach.structures.multistorey import shear_walls as shear_walls
+    from rcteach.structures.shells import domes as domes
+    from rcteach.structures.shells import hanging_roofs as hanging_roofs
     from rcteach.widgets.curtailment import CurtailmentExplorer
     from rcteach.widgets.explorer import Explorer
     from rcteach.widgets.frames import FrameExplorer
@@ -47,6 +87,8 @@ if TYPE_CHECKING:
     from rcteach.widgets.mock_paper import MockPaper
     from rcteach.widgets.stages import StagesExplorer
     from rcteach.widgets.strengths import StrengthUpload
+
+_sys.meta_path.append(_OtherNames())
 
 __version__ = "0.1.0"
 __all__ = [
@@ -140,7 +182,7 @@ def explore(
 
 def exercises(*, bank: "str | PathLike[str] | None" = None) -> list[str]:
     """The ids in the bundled bank, and in the folder `bank` of a lecturer's own files."""
-    from rcteach.grading.bank import exercise_files
+    from rcteach.grading.exercises.bank import exercise_files
 
     return list(exercise_files(bank))
 
@@ -156,8 +198,8 @@ def exercise(
 
     In a notebook it shows a form for practice. With no `seed` it is never the student's homework.
     """
-    from rcteach.grading.bank import find_template
-    from rcteach.grading.roster import student_id
+    from rcteach.grading.classes.roster import student_id
+    from rcteach.grading.exercises.bank import find_template
     from rcteach.widgets.practice import Practice
 
     template, owner = find_template(id, bank), student_id(student)
@@ -180,8 +222,8 @@ def lab(
 
     `name` may also be the id or the .toml file of an exercise that asks its own questions on a lab.
     """
-    from rcteach.grading.bank import find_lab_template
-    from rcteach.grading.roster import student_id
+    from rcteach.grading.classes.roster import student_id
+    from rcteach.grading.exercises.bank import find_lab_template
     from rcteach.widgets.lab_practice import LabPractice
 
     template, seed = find_lab_template(name, bank), "" if seed is None else str(seed)
@@ -195,8 +237,8 @@ def mock_paper(
 
     Another `seed` gives the same student another paper.
     """
-    from rcteach.grading.roster import student_id
-    from rcteach.grading.topics import checked_paper
+    from rcteach.grading.classes.roster import student_id
+    from rcteach.grading.exercises.topics import checked_paper
     from rcteach.widgets.mock_paper import MockPaper
 
     return MockPaper(checked_paper(kind), student_id(student), "" if seed is None else str(seed))
@@ -253,7 +295,6 @@ def explore_curtailment(project: "Project | None" = None, /) -> "CurtailmentExpl
 
     It takes a project from `floor.project`, by default the course's worked one.
     """
-    from rcteach.structures import floor
     from rcteach.widgets.curtailment import CurtailmentExplorer
 
     return CurtailmentExplorer(floor.project() if project is None else project)
@@ -266,15 +307,15 @@ def set_language(lang: str) -> None:
 
 def __getattr__(name: str) -> Any:
     if name == "Section":  # it brings NumPy, which a derivation does not need
-        from rcteach.members._section import Section
+        from rcteach.sections.section import Section
 
         globals()[name] = Section
         return Section
-    if name not in _registry.topic_names():
+    if name not in _TOPICS:
         raise AttributeError(f"module 'rcteach' has no attribute {name!r}")
     globals()[name] = _registry.topic(name)
     return globals()[name]
 
 
 def __dir__() -> list[str]:
-    return [*__all__, *_registry.topic_names()]
+    return [*__all__, *_TOPICS]

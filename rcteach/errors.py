@@ -44,6 +44,12 @@ def bad_input(name: str, value: object, rule: Text) -> InputError:
     return InputError(Text("{name} = {value}: {rule}").fill(name=name, value=shown, rule=rule))
 
 
+def require_less(name: str, value: float, limit_name: str, limit: float) -> None:
+    if value >= limit:
+        rule = _("this must be less than {name} = {size} mm.")
+        raise bad_input(name, value, rule.fill(name=limit_name, size=limit))
+
+
 def options(mistyped: object, known: Iterable[str]) -> Text:
     """The names to choose from, led by the nearest one where there is a near one."""
     by_folded_name = {name.casefold(): name for name in known}

@@ -1,35 +1,19 @@
 """Finds the calculations: each is a function in the `__all__` of a topic module."""
 
 import importlib
-import pkgutil
-from functools import cache
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-from rcteach import members, structures
 from rcteach.errors import bad_input, options
 from rcteach.text import _
+from rcteach.topics import TOPICS
 
 if TYPE_CHECKING:
     from rcteach.derivation import Calculation
 
 
-@cache
-def _topic_modules() -> dict[str, str]:
-    return {
-        module.name: f"{package.__name__}.{module.name}"
-        for package in (members, structures)
-        for module in pkgutil.iter_modules(package.__path__)
-        if not module.name.startswith("_")
-    }
-
-
-def topic_names() -> list[str]:
-    return list(_topic_modules())
-
-
 def topic(name: str) -> ModuleType:
-    return importlib.import_module(_topic_modules()[name])
+    return importlib.import_module(TOPICS[name])
 
 
 def _calculations_of(topic_name: str) -> "dict[str, Calculation]":
@@ -41,14 +25,14 @@ def _calculations_of(topic_name: str) -> "dict[str, Calculation]":
 
 
 def calculations() -> "dict[str, Calculation]":
-    return {name: each for topic in topic_names() for name, each in _calculations_of(topic).items()}
+    return {name: each for topic in TOPICS for name, each in _calculations_of(topic).items()}
 
 
 def find_calculation(name: object) -> "Calculation":
     """Imports only the topic that the name asks for."""
     spelling = name.strip().lower() if isinstance(name, str) else ""
     topic_name = spelling.partition(".")[0]
-    found = _calculations_of(topic_name).get(spelling) if topic_name in topic_names() else None
+    found = _calculations_of(topic_name).get(spelling) if topic_name in TOPICS else None
     if found is None:
         rule = _("there is no such calculation. {hint}").fill(hint=options(name, calculations()))
         raise bad_input("name", name, rule)

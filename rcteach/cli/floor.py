@@ -13,8 +13,8 @@ def floor(
     choices: list[str],
     outputs: list[Path],
 ) -> None:
-    from rcteach.structures.floor import project
-    from rcteach.structures.floor.choices import read_choice
+    from rcteach.project import project
+    from rcteach.project.choices import read_choice
 
     chosen = {}
     for choice in choices:

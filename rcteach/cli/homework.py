@@ -23,7 +23,7 @@ def _check_count(variants: int) -> None:
 
 
 def exercises(bank: Path | None) -> None:
-    from rcteach.grading.bank import exercise_files, read_template
+    from rcteach.grading.exercises.bank import exercise_files, read_template
 
     files = exercise_files(bank)
     for name, path in files.items():
@@ -43,10 +43,10 @@ def assign(
     sheets: str,
     real: bool,
 ) -> None:
-    from rcteach.grading import assigning
-    from rcteach.grading.bank import find_template
-    from rcteach.grading.practicals import expanded
-    from rcteach.grading.roster import read_roster
+    from rcteach.grading.classes import assigning
+    from rcteach.grading.classes.roster import read_roster
+    from rcteach.grading.exercises.bank import find_template
+    from rcteach.grading.exercises.practicals import expanded
 
     students = read_roster(roster)
     templates = [find_template(name, bank) for name in expanded(names)]
@@ -68,9 +68,9 @@ def assign(
 
 
 def grade(folder: Path, submissions: Path, lang: str | None) -> None:
-    from rcteach.grading import gradebook
-    from rcteach.grading.assignment import Assignment
-    from rcteach.grading.report import TROUBLES
+    from rcteach.grading.classes import gradebook
+    from rcteach.grading.classes.assignment import Assignment
+    from rcteach.grading.classes.report import TROUBLES
 
     assignment = Assignment.load(folder)
     language = current_language() if lang else assignment.language
@@ -97,8 +97,8 @@ def grade(folder: Path, submissions: Path, lang: str | None) -> None:
 
 
 def check_exercise(file: str, variants: int) -> None:
-    from rcteach.grading.bank import find_template
-    from rcteach.grading.trial import try_exercise
+    from rcteach.grading.exercises.bank import find_template
+    from rcteach.grading.exercises.trial import try_exercise
 
     _check_count(variants)
     template = find_template(Path(file) if Path(file).is_file() else file)

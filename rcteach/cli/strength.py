@@ -14,7 +14,7 @@ def strength(
     output: Path | None,
     **choices: object,
 ) -> None:
-    from rcteach.members.strength import from_file
+    from rcteach.materials.strength import from_file
 
     chosen = {key: value for key, value in choices.items() if value}
     deliver(from_file(name, **{**pairs(inputs), **chosen, "where": pairs(where)}), as_json, output)

@@ -12,7 +12,7 @@ from rcteach.codes.materials import MaterialTable
 from rcteach.codes.quantities import f_yd
 from rcteach.derivation import Formula, Number, Quantity, Worksheet
 from rcteach.derivation.reading import read_number
-from rcteach.derivation.rulebook import NoRuleError, RuleBook
+from rcteach.derivation.rulebook import NoRuleError, RuleBook, namesake_error
 from rcteach.errors import InputError, options, quoted
 from rcteach.text import Text, _
 from rcteach.text.message import USUAL_SYMBOLS, Symbols
@@ -115,11 +115,15 @@ class Code(RuleBook):
             work.compute(rule)
         elif rule is not None:
             rule(work)
-        elif quantity.name in self.changes:
-            work.state(quantity, self.changes[quantity.name], label=_("changed from the code"))
-        elif parameter := self.defaults.get(quantity.name):
-            work.state(quantity, parameter.value, ref=self.cite(parameter.clause))
+        elif (parameter := self.defaults.get(quantity.name)) and parameter.quantity == quantity:
+            if quantity.name in self.changes:
+                work.state(quantity, self.changes[quantity.name], label=_("changed from the code"))
+            else:
+                work.state(quantity, parameter.value, ref=self.cite(parameter.clause))
         else:
+            for known in (*self.rules, *(each.quantity for each in self.defaults.values())):
+                if known.resembles(quantity):
+                    raise namesake_error(quantity, known)
             subject = Text("{name} ({meaning})").fill(name=quantity.name, meaning=quantity.meaning)
             raise self._no_rule(subject, quantity)
 

@@ -121,7 +121,8 @@ class Bars(Number):
         groups = read_bars(name, given)
         if groups is None:
             return super().enter(name, given, work)
-        width = work.get(b, _METRE)
+        across = work.named(b.name)
+        width = across.value if across and across.unit == b.unit else _METRE
         label = bars_label(groups)
         if any(group.spacing for group in groups):
             label = _("{bars} across {width} mm").fill(bars=label, width=width)

@@ -26,8 +26,3 @@ def look_up(
         label = _("interpolated")
         value = values[low] + (values[high] - values[low]) * (key - low) / (high - low)
     return work.state(quantity, value, ref=ref, label=label, unconfirmed=unconfirmed)
-
-
-def reworded(quantity: Quantity, meaning: Text) -> Quantity:
-    """The same quantity, as a code describes it where the usual words would be untrue."""
-    return Quantity(quantity.name, quantity.unit, meaning, quantity.notation)

@@ -10,9 +10,10 @@ from rcteach.derivation.printable import Printable, Table
 from rcteach.derivation.rulebook import NoRuleError
 from rcteach.derivation.steps import rests_on_unconfirmed
 from rcteach.errors import bad_input, options
-from rcteach.registry import calculations, topic_names
+from rcteach.registry import calculations
 from rcteach.text import Text, _, listed
 from rcteach.text.message import USUAL_SYMBOLS, verbatim
+from rcteach.topics import TOPICS
 
 _ANY_CODE = ""
 _NO_CLAUSE = _("no clause")
@@ -33,7 +34,7 @@ def examples(calculation: Calculation) -> dict[str, Derivation]:
 
 
 def _mark(work: Derivation | None) -> str:
-    return "—" if work is None else "✓?" if rests_on_unconfirmed(work._entries) else "✓"
+    return "—" if work is None else "✓?" if rests_on_unconfirmed(work.entries) else "✓"
 
 
 def code_table() -> Table:
@@ -68,7 +69,7 @@ def _lines(calculation: Calculation, language: str) -> Iterator[Text]:
         if names := _inputs(calculation, required):
             yield wording.fill(names=listed(names))
     works = examples(calculation)
-    units = {step.name: step.unit.label for work in works.values() for step in work._results}
+    units = {step.name: step.unit.label for work in works.values() for step in work.results}
     results = (_with_unit(name, units.get(name)) for name in calculation.results)
     yield _("Gives: {names}").fill(names=listed(results))
     by_sources: dict[Text, list[str]] = {}
@@ -84,7 +85,7 @@ def _lines(calculation: Calculation, language: str) -> Iterator[Text]:
 def _sources(work: Derivation, language: str) -> Text:
     """The clauses that the example cites, with the name of each document said once."""
     by_document: dict[str, dict[str, None]] = {}
-    for step in work._steps.values():
+    for step in work.steps.values():
         if step.ref:
             document, _comma, clause = step.ref.render(language).partition(", ")
             by_document.setdefault(document, {})[clause] = None
@@ -97,16 +98,16 @@ class Reference(Printable):
 
     def __init__(self, topics: tuple[str, ...]) -> None:
         for topic in topics:
-            if topic not in topic_names():
-                raise bad_input("topic", topic, options(topic, topic_names()))
+            if topic not in TOPICS:
+                raise bad_input("topic", topic, options(topic, TOPICS))
         self._calculations = [
             each
-            for topic in topics or topic_names()
+            for topic in topics or TOPICS
             for name, each in calculations().items()
             if name.partition(".")[0] == topic
         ]
 
-    def _render(self, kind: type[Page], language: str, width: float | None = None) -> str:
+    def render(self, kind: type[Page], language: str, width: float | None = None) -> str:
         page = page_for(kind, language, USUAL_SYMBOLS, width)
         blocks: list[str] = []
         for each in self._calculations:

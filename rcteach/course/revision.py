@@ -11,7 +11,7 @@ from IPython.display import Markdown
 
 from rcteach.course.copying import book_folder
 from rcteach.course.editions import in_edition, paragraphs
-from rcteach.grading.topics import topics
+from rcteach.grading.exercises.topics import topics
 from rcteach.text import Text, _, current_language
 
 _HEADING = re.compile(r"##? (.+)")

@@ -90,7 +90,7 @@ def show_as_slides(folder: str) -> None:
     from rcteach.derivation.printable import Printable
 
     def html(printable: Printable) -> str:
-        body = printable._illustrated(SlidePage, current_language())
+        body = printable.illustrated(SlidePage, current_language())
         return f'<style>{STYLE}</style><div class="rcteach-slides">{body}</div>'
 
     os.chdir(folder)

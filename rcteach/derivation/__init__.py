@@ -15,6 +15,7 @@ from rcteach.derivation.algebra import (
 from rcteach.derivation.calculation import Calculation, calculation
 from rcteach.derivation.formula import Balance, Check, Formula, Slip
 from rcteach.derivation.inputs import Choice, Number, Switch
+from rcteach.derivation.parameters import Inputs
 from rcteach.derivation.result import Derivation
 from rcteach.derivation.series import Series
 from rcteach.derivation.worksheet import Worksheet
@@ -29,6 +30,7 @@ __all__ = [
     "Derivative",
     "Eq",
     "Formula",
+    "Inputs",
     "Integral",
     "Max",
     "Min",

@@ -4,6 +4,7 @@ SymPy sorts `f_yd * A_s` into `A_s*f_yd` and multiplies brackets out. Arithmetic
 therefore builds the inert nodes below; `plain` turns them into ordinary SymPy for the algebra.
 """
 
+import sys
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from typing import Any, Self
@@ -73,30 +74,53 @@ class Written(sympy.Expr):
 
 
 class Quantity(Written, sympy.Symbol):
-    """A symbol with a unit and a meaning. `notation` is how it prints, if not as its name."""
+    """A symbol with a unit and a meaning. `notation` is how it prints, if not as its name.
 
-    __slots__ = ("key", "meaning", "notation", "unit")
+    It belongs to the module that declares it. One that is declared elsewhere, or with another
+    meaning, is another quantity: it gets neither this one's value nor its rule.
+    """
+
+    __slots__ = ("key", "meaning", "notation", "owner", "unit")
     name: str
     key: str  # equal for equal quantities, and much quicker to hash
     unit: Unit
     meaning: Text
     notation: str
+    owner: str
 
     def __new__(cls, name: str, unit: Unit, meaning: Text | str, notation: str = "") -> Self:
         if not name.isidentifier() or not NOTATION.fullmatch(notation or name):
             rule = _("a quantity's name is Latin letters, digits and underscores, as in M_Ed.")
             raise bad_input("name", notation or name, rule)
-        quantity = sympy.Symbol.__xnew__(cls, name)
-        quantity.unit, quantity.meaning = unit, as_text(meaning)
-        quantity.notation = notation or name
-        quantity.key = f"{name} {unit.pint} {quantity.notation}"
-        return quantity
+        owner, words = sys._getframe(1).f_globals.get("__name__", ""), as_text(meaning)
+        key = f"{name} {unit.pint} {notation or name} {owner} {words.english}"
+        return cls._made(name, unit, words, notation or name, owner, key)
+
+    @classmethod
+    def _made(cls, name: str, *parts: Any) -> Self:
+        made = sympy.Symbol.__xnew__(cls, name)
+        made.unit, made.meaning, made.notation, made.owner, made.key = parts
+        return made
+
+    def reworded(self, meaning: Text | str) -> Self:
+        """The same quantity, described as it is in one place."""
+        words = as_text(meaning)
+        return self._made(self.name, self.unit, words, self.notation, self.owner, self.key)
+
+    @property
+    def looks(self) -> tuple[str, str, str]:
+        """All that a reader of the working can tell it by."""
+        return self.name, self.notation, self.unit.pint
+
+    def resembles(self, other: "Quantity") -> bool:
+        """Whether it is another quantity, but could be taken for this one."""
+        return self.key != other.key and self.looks == other.looks
 
     def _hashable_content(self) -> tuple[str, ...]:
         return (self.name, self.key)
 
-    def __getnewargs_ex__(self) -> tuple[tuple[object, ...], dict[str, object]]:
-        return (self.name, self.unit, self.meaning, self.notation), {}
+    def __reduce_ex__(self, protocol: object) -> tuple[object, ...]:
+        return self._made, (self.name, self.unit, self.meaning, self.notation, self.owner, self.key)
 
 
 class Column(Quantity):

@@ -1,32 +1,23 @@
 """Turns one typed function into a calculation with checked inputs, `assume` and a result."""
 
 import functools
-import inspect
-import typing
 from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
-from typing import Any, NamedTuple
 
 from rcteach.derivation.algebra import Quantity
-from rcteach.derivation.inputs import Input, RulesInput
+from rcteach.derivation.inputs import RulesInput
+from rcteach.derivation.parameters import Parameter, Parameters
 from rcteach.derivation.result import Derivation
 from rcteach.derivation.rulebook import NO_RULES, NoRuleError, RuleBook
 from rcteach.derivation.worksheet import Worksheet
 from rcteach.drawing import Picture
 from rcteach.errors import InputError, bad_input, options, quoted
 from rcteach.text import Text, _, as_text, listed
+from rcteach.topics import topic_of
 
 Illustrator = Callable[[Derivation], Picture | None]
 
 Sketcher = Callable[[Derivation], Picture | None]
-
-_PACKAGE_DEPTH = 2  # rcteach.members.bending... gives the topic "bending"
-
-
-class Parameter(NamedTuple):
-    declared: Input
-    required: bool
-    default: object
 
 
 class Calculation:
@@ -43,13 +34,12 @@ class Calculation:
         topic: str = "",
     ) -> None:
         functools.update_wrapper(self, function)
-        module = function.__module__.split(".")
-        if not topic and module[0] == "rcteach":
-            topic = module[_PACKAGE_DEPTH]
+        topic = topic or topic_of(function.__module__)
         self.name = ".".join(filter(None, [topic, function.__name__]))
         self.title = title
         self.results = tuple(quantity.name for quantity in results)
-        self.inputs: Mapping[str, Parameter] = MappingProxyType(_declared_inputs(function))
+        self._parameters = Parameters(function)
+        self.inputs: Mapping[str, Parameter] = MappingProxyType(self._parameters.inputs)
         self._rules_inputs = [
             (name, each.declared)
             for name, each in self.inputs.items()
@@ -58,9 +48,9 @@ class Calculation:
         self._composite = {name for name, each in self.inputs.items() if each.declared.composite}
         self._function = function
         self._example = dict(example)
-        self._picture = picture
+        self.illustration = picture
         self.sketch = sketch
-        self.__signature__ = _public_signature(self.inputs)
+        self.__signature__ = self._parameters.public_signature()
 
     @property
     def example(self) -> dict[str, object]:
@@ -99,7 +89,7 @@ class Calculation:
             values[name] = self.inputs[name].declared.enter(name, value, sheet)
         sheet.chosen = dict(values)
         try:
-            self._function(sheet, **values)
+            self._function(sheet, **self._parameters.arguments(values))
         except NoRuleError as error:
             # An optional input may be one that this code, or this case, cannot do without.
             for name, each in self.inputs.items():
@@ -135,7 +125,7 @@ class Calculation:
             raise InputError(message.fill(calculation=self.name, name=quoted(name), hint=hint))
 
     def illustrate(self, work: Derivation) -> Picture | None:
-        return self._picture(work) if self._picture else None
+        return self.illustration(work) if self.illustration else None
 
     def _with_implied(self, inputs: Mapping[str, object]) -> Mapping[str, object]:
         implied: dict[str, object] = {}
@@ -187,42 +177,10 @@ def calculation(
     """Declare a calculation.
 
     The function takes a `Worksheet`, then keyword inputs annotated with their declarations, as in
-    `b: Annotated[float, Number(width, (100, 1000))]`. `results` are the steps to show first.
-    `picture` draws the result. `sketch` draws the problem for an exercise, and sees only inputs.
-    `topic` leads the calculation's name.
+    `b: Annotated[float, Number(width, (100, 1000))]`, or with a group of `Inputs`. `results` are
+    the steps to show first. `picture` draws the result. `sketch` draws the problem for an exercise,
+    and sees only inputs. `topic` leads the calculation's name.
     """
     return lambda function: Calculation(
         function, as_text(title), results, example, picture, sketch, topic
-    )
-
-
-def _declared_inputs(function: Callable[..., None]) -> dict[str, Parameter]:
-    hints = typing.get_type_hints(function, include_extras=True)
-    inputs = {}
-    for parameter in list(inspect.signature(function).parameters.values())[1:]:
-        declared = _declaration(hints.get(parameter.name))
-        if declared is None:
-            message = _("The input {name} needs a declaration: Annotated[float, Number(...)].")
-            raise InputError(message.fill(name=parameter.name))
-        required = parameter.default is inspect.Parameter.empty
-        default = None if required else parameter.default
-        inputs[parameter.name] = Parameter(declared, required, default)
-    return inputs
-
-
-def _declaration(hint: Any) -> Input | None:
-    """Looks inside `Annotated[...]` and `... | None`."""
-    if isinstance(hint, Input):
-        return hint
-    return next(filter(None, map(_declaration, typing.get_args(hint))), None)
-
-
-def _public_signature(inputs: Mapping[str, Parameter]) -> inspect.Signature:
-    keyword, empty = inspect.Parameter.KEYWORD_ONLY, inspect.Parameter.empty
-    defaults = {name: empty if each.required else each.default for name, each in inputs.items()}
-    return inspect.Signature(
-        [
-            inspect.Parameter(name, keyword, default=default)
-            for name, default in (defaults | {"assume": None}).items()
-        ]
     )

@@ -83,7 +83,7 @@ def varied(
     for position in positions:
         try:
             inputs = {**work.inputs, **(change or {}), against: position}
-            again = work.calculation.run(inputs, work._assume)
+            again = work.calculation.run(inputs, work.assumed)
             values = [again[name] for name in names]
         except InputError as error:
             values = [math.nan] * len(names)

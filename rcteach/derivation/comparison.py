@@ -78,7 +78,7 @@ class Comparison(Printable):
         """Only the paired classes and the results."""
         return _Summary(self)
 
-    def _render(self, kind: type[Page], language: str, width: float | None = None) -> str:
+    def render(self, kind: type[Page], language: str, width: float | None = None) -> str:
         view = _View(self, kind, language, width)
         return _joined([*view.summary(), *view.values(), *view.formulas()])
 
@@ -87,7 +87,7 @@ class _Summary(Printable):
     def __init__(self, comparison: Comparison) -> None:
         self._comparison, self._title = comparison, comparison._title
 
-    def _render(self, kind: type[Page], language: str, width: float | None = None) -> str:
+    def render(self, kind: type[Page], language: str, width: float | None = None) -> str:
         return _joined(list(_View(self._comparison, kind, language, width).summary()))
 
 
@@ -133,8 +133,7 @@ class _View:
         self.comparison, self.works = comparison, comparison._works
         self.page = page_for(kind, language, USUAL_SYMBOLS, width)
         self.pages = {
-            code: page_for(kind, language, work._symbols, width)
-            for code, work in self.works.items()
+            code: page_for(kind, language, work.symbols, width) for code, work in self.works.items()
         }
         self.results = comparison._calculation.results
 
@@ -148,7 +147,7 @@ class _View:
         return self.page.table([["", *map(self._escaped, self.works)], *rows])
 
     def _steps(self, name: str) -> dict[str, Step]:
-        return {code: work._steps[name] for code, work in self.works.items() if name in work._steps}
+        return {code: work.steps[name] for code, work in self.works.items() if name in work.steps}
 
     def _cell(self, code: str, step: Step | None) -> str:
         page = self.pages[code]
@@ -166,7 +165,7 @@ class _View:
 
     def _shared_names(self) -> list[str]:
         """In the order of the working. What only one code has cannot stand beside anything."""
-        steps = (step for work in self.works.values() for step in work._steps.values())
+        steps = (step for work in self.works.values() for step in work.steps.values())
         names = dict.fromkeys(
             step.name for step in steps if step.kind is not Kind.BALANCE and TRIAL not in step.name
         )
@@ -186,14 +185,14 @@ class _View:
             )
         yield self._heading(_("Result"))
         rows = [self._row(name) for name in self.results if self._steps(name)]
-        steps = [step for work in self.works.values() for step in work._steps.values()]
+        steps = [step for work in self.works.values() for step in work.steps.values()]
         if any(step.kind is Kind.REQUIREMENT for step in steps):
             verdicts = (_("yes") if work.passed else _("no") for work in self.works.values())
             rows.append(list(map(page.words, (_("Every check is met"), *verdicts))))
         yield self._table(rows)
         for code, work in self.works.items():
-            texts = [warning.text for warning in warnings_in(work._entries)]
-            if rests_on_unconfirmed(work._entries):
+            texts = [warning.text for warning in warnings_in(work.entries)]
+            if rests_on_unconfirmed(work.entries):
                 texts.append(UNCONFIRMED_RESULT)
             if texts:
                 words = self.pages[code].words(listed(texts, " "))

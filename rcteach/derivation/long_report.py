@@ -51,12 +51,12 @@ class LongReport(Printable):
         return Working([*lines, Remark(Tone.HEADING, _CONTENTS)], title=self._title)
 
     def _body(self, kind: type[Page], language: str, width: float | None = None) -> Iterator[str]:
-        return (chapter._render(kind, language, width) for chapter in self._chapters)
+        return (chapter.render(kind, language, width) for chapter in self._chapters)
 
-    def _render(self, kind: type[Page], language: str, width: float | None = None) -> str:
+    def render(self, kind: type[Page], language: str, width: float | None = None) -> str:
         page = page_for(kind, language, USUAL_SYMBOLS, width)
         contents = page.bullets([page.words(heading) for heading in self._headings]) + "\n"
-        opening = self._opening()._render(kind, language, width)
+        opening = self._opening().render(kind, language, width)
         return "\n".join([opening, contents, *self._body(kind, language, width)])
 
     def to_html(self, *, lang: str | None = None) -> str:
@@ -70,7 +70,7 @@ class LongReport(Printable):
             f'<a id="chapter{at}"></a>{chapter}'
             for at, chapter in enumerate(self._body(HtmlPage, language))
         )
-        opening = self._opening()._render(HtmlPage, language) + "".join(links)
+        opening = self._opening().render(HtmlPage, language) + "".join(links)
         return html_document(self._title.render(language), [opening, *chapters], language)
 
     def _writers(self, language: str) -> dict[str, Callable[[], str | bytes]]:

@@ -30,30 +30,30 @@ NARROWEST_TEXT = 40
 class Printable:
     _title: Text | None = None
 
-    def _render(self, kind: type[Page], language: str, width: float | None = None) -> str:
+    def render(self, kind: type[Page], language: str, width: float | None = None) -> str:
         raise NotImplementedError
 
-    def _illustrated(self, kind: type[Page], language: str) -> str:
-        return self._render(kind, language)
+    def illustrated(self, kind: type[Page], language: str) -> str:
+        return self.render(kind, language)
 
     def to_text(self, *, lang: str | None = None, width: int = TEXT_WIDTH) -> str:
         """For a terminal, in lines of at most `width` characters."""
-        return self._render(TextPage, checked_language(lang), max(width, NARROWEST_TEXT))
+        return self.render(TextPage, checked_language(lang), max(width, NARROWEST_TEXT))
 
     def to_markdown(self, *, lang: str | None = None) -> str:
-        return self._render(MarkdownPage, checked_language(lang))
+        return self.render(MarkdownPage, checked_language(lang))
 
     def to_latex(self, *, lang: str | None = None, standalone: bool = False) -> str:
         """A fragment that needs amsmath and amssymb, or with `standalone` a whole document."""
         language = checked_language(lang)
-        body = self._render(LatexPage, language)
+        body = self.render(LatexPage, language)
         return latex_document(body, language) if standalone else body
 
     def to_html(self, *, lang: str | None = None) -> str:
         """A whole page, with its pictures, that needs no other file and no internet."""
         language = checked_language(lang)
         title = self._title.render(language) if self._title else "rcteach"
-        return html_document(title, [self._illustrated(HtmlPage, language)], language)
+        return html_document(title, [self.illustrated(HtmlPage, language)], language)
 
     def save(self, path: str | os.PathLike[str], *, lang: str | None = None) -> Path:
         """Write the format that the file's ending names.
@@ -61,10 +61,10 @@ class Printable:
         A different file of that name is kept, as `name.old-1.ending`.
         """
         target = Path(path)
-        write_keeping_old(target, self._as_file(target, checked_language(lang)))
+        write_keeping_old(target, self.as_file(target, checked_language(lang)))
         return target
 
-    def _as_file(self, path: Path, language: str) -> bytes:
+    def as_file(self, path: Path, language: str) -> bytes:
         writers = self._writers(language)
         if path.suffix.lower() not in writers:
             rule = _("the file's ending names no known format. {hint}")
@@ -74,8 +74,8 @@ class Printable:
 
     def _writers(self, language: str) -> dict[str, Callable[[], str | bytes]]:
         return {
-            ".docx": lambda: as_docx(self._illustrated(PandocPage, language), language),
-            ".pdf": lambda: as_pdf(self._illustrated(PandocPage, language), language),
+            ".docx": lambda: as_docx(self.illustrated(PandocPage, language), language),
+            ".pdf": lambda: as_pdf(self.illustrated(PandocPage, language), language),
             ".html": lambda: self.to_html(lang=language),
             ".tex": lambda: self.to_latex(lang=language, standalone=True),
             ".md": lambda: self.to_markdown(lang=language),
@@ -86,7 +86,7 @@ class Printable:
         return self.to_text().rstrip()
 
     def _repr_markdown_(self) -> str:
-        return self._illustrated(MarkdownPage, current_language())
+        return self.illustrated(MarkdownPage, current_language())
 
 
 Cell = Text | str | float
@@ -96,7 +96,7 @@ class Table(Printable):
     def __init__(self, header: Sequence[Cell], rows: Sequence[Sequence[Cell]]) -> None:
         self.header, self.rows = header, rows
 
-    def _render(self, kind: type[Page], language: str, width: float | None = None) -> str:
+    def render(self, kind: type[Page], language: str, width: float | None = None) -> str:
         page = page_for(kind, language, USUAL_SYMBOLS, width)
         rows = [
             [page.words(as_cell_text(cell)) for cell in row] for row in (self.header, *self.rows)
@@ -116,12 +116,12 @@ class Document(Printable):
     def __init__(self, title: Text | None, parts: Sequence[Printable | Picture]) -> None:
         self._title, self._parts = title, tuple(parts)
 
-    def _render(self, kind: type[Page], language: str, width: float | None = None) -> str:
+    def render(self, kind: type[Page], language: str, width: float | None = None) -> str:
         page = page_for(kind, language, USUAL_SYMBOLS, width)
         blocks = [page.title(page.words(self._title))] if self._title else []
         for part in self._parts:
             if isinstance(part, Picture):
                 blocks.append(page.figure(part))
             else:
-                blocks.append(part._render(kind, language, width))
+                blocks.append(part.render(kind, language, width))
         return "\n\n".join(block.rstrip("\n") for block in blocks if block.strip()) + "\n"

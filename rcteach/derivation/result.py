@@ -36,14 +36,17 @@ class SlipValue(NamedTuple):
 
 
 class Derivation(Working):
-    """Every step of one calculation. Index it by a step's name for the value."""
+    """Every step of one calculation. Index it by a step's name for the value.
+
+    `inputs` are as they were given, and `chosen` as the calculation read them.
+    """
 
     calculation: "Calculation"
     inputs: Mapping[str, object]
-    _values: Mapping[str, Any]
+    chosen: Mapping[str, Any]
     _found: Mapping[str, str]
-    _assume: Mapping[str, object]
-    _steps: Mapping[str, Step]
+    assumed: Mapping[str, object]
+    steps: Mapping[str, Step]
 
     def __init__(
         self,
@@ -59,22 +62,22 @@ class Derivation(Working):
         vars(self).update(
             calculation=calculation,
             inputs=MappingProxyType(given),
-            _values={**values, **sheet.found},
+            chosen=MappingProxyType({**values, **sheet.found}),
             _found=sheet.found,
-            _assume=assume,
-            _steps=steps,
+            assumed=MappingProxyType(assume),
+            steps=MappingProxyType(steps),
         )
 
     def __getitem__(self, name: str) -> Any:
         """A float in the declared unit; True or False for a check; a name for a class."""
-        if name not in self._steps and self._values.get(name) is not None:
-            value = self._values[name]
+        if name not in self.steps and self.chosen.get(name) is not None:
+            value = self.chosen[name]
             if type(value) is tuple:
                 return list(value)
             if hasattr(value, "as_data"):  # a lab's readings
                 return value.as_data()
             return value if isinstance(value, bool) else str(value)
-        step = self._step(name)
+        step = self.step(name)
         return bool(step.value) if isinstance(step.source, Check) else step.value
 
     def get(self, name: str, default: Any = None) -> Any:
@@ -82,43 +85,44 @@ class Derivation(Working):
         return self[name] if name in self else default  # noqa: SIM401
 
     def __contains__(self, name: object) -> bool:
-        return name in self._steps or (isinstance(name, str) and self._values.get(name) is not None)
+        return name in self.steps or (isinstance(name, str) and self.chosen.get(name) is not None)
 
     def __iter__(self) -> Iterator[str]:
         """The names of the steps, in order."""
-        return iter(self._steps)
+        return iter(self.steps)
 
-    def _step(self, name: str) -> Step:
-        if name not in self._steps:
+    def step(self, name: str) -> Step:
+        """The record of one step: its value, unit, reason, formula and clause."""
+        if name not in self.steps:
             message = _("This derivation has no step {name}. {hint}")
-            raise UnknownNameError(message.fill(name=quoted(name), hint=options(name, self._steps)))
-        return self._steps[name]
+            raise UnknownNameError(message.fill(name=quoted(name), hint=options(name, self.steps)))
+        return self.steps[name]
 
     def unit(self, name: str) -> Unit:
         """The step's unit; `str` of it is its label."""
-        return self._step(name).unit
+        return self.step(name).unit
 
     @property
     def passed(self) -> bool:
         """Whether the member meets every requirement that was checked."""
-        return not failed_steps(self._entries)
+        return not failed_steps(self.entries)
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        texts = (warning.text for warning in warnings_in(self._entries))
-        return tuple(text.render(current_language(), symbols=self._symbols) for text in texts)
+        texts = (warning.text for warning in warnings_in(self.entries))
+        return tuple(text.render(current_language(), symbols=self.symbols) for text in texts)
 
     def summary(self) -> Working:
         """Only the results, with any failed checks and warnings."""
-        return Working(self._entries, self._symbols, results=self._results, results_only=True)
+        return Working(self.entries, self.symbols, results=self.results, results_only=True)
 
-    def _statement(self, hidden: Collection[str] = ()) -> "Derivation":
+    def givens(self, hidden: Collection[str] = ()) -> "Derivation":
         """Only the inputs, less the hidden ones: what an exercise may show."""
         sheet = Worksheet(self.calculation.rules_for(self.inputs), {})
         # A material is entered under the name of its strength.
-        materials = (getattr(self._values.get(name), "quantity", None) for name in hidden)
+        materials = (getattr(self.chosen.get(name), "quantity", None) for name in hidden)
         hidden = {*hidden, *(strength.name for strength in materials if strength is not None)}
-        for entry in self._entries:
+        for entry in self.entries:
             if is_given(entry) and getattr(entry, "name", "") not in hidden:
                 sheet.entries.append(entry)
         shown = {name: value for name, value in self.inputs.items() if name not in hidden}
@@ -126,8 +130,8 @@ class Derivation(Working):
 
     def excerpt(self, first: str, last: str | None = None) -> Working:
         """The working of one step, or of all from `first` to `last`."""
-        ends = sorted(self._entries.index(self._step(name)) for name in (first, last or first))
-        return Working(self._entries[ends[0] : ends[1] + 1], self._symbols)
+        ends = sorted(self.entries.index(self.step(name)) for name in (first, last or first))
+        return Working(self.entries[ends[0] : ends[1] + 1], self.symbols)
 
     def expression(self, name: str, *, expand: bool = False) -> sympy.Basic:
         """The step in plain SymPy symbols, each named as its step and in its declared unit.
@@ -136,12 +140,12 @@ class Derivation(Working):
         while the calculation's decisions stay as they are. A check gives its inequality. A root
         gives its equation, or with `expand` a function that solves it.
         """
-        steps = list(self._steps.values())
-        return as_expression(steps, steps.index(self._step(name)), expand)
+        steps = list(self.steps.values())
+        return as_expression(steps, steps.index(self.step(name)), expand)
 
     def slips(self, name: str) -> tuple[SlipValue, ...]:
         """What each known mistake in this step gives, where the inputs allow it to be made."""
-        step, steps = self._step(name), list(self._steps.values())
+        step, steps = self.step(name), list(self.steps.values())
         found = []
         mistaken = step.source.mistaken if isinstance(step.source, Formula) else {}
         for message, formula in mistaken.items():
@@ -165,24 +169,25 @@ class Derivation(Working):
             "calculation": self.calculation.name,
             "title": self.calculation.title.render(language),
             "inputs": {name: self[name] for name in self.inputs if name in self},
-            "results": {step.name: step.value for step in self._results},
+            "results": {step.name: step.value for step in self.results},
             **({"found": dict(self._found)} if self._found else {}),
             "passed": self.passed,
-            **entries_as_data(self._entries, language, self._symbols),
+            **entries_as_data(self.entries, language, self.symbols),
         }
 
     def to_json(self, *, lang: str | None = None) -> str:
         return json.dumps(self.to_dict(lang=lang), ensure_ascii=False, indent=2) + "\n"
 
     @cached_property
-    def _picture(self) -> Picture | None:
+    def illustration(self) -> Picture | None:
+        """The picture, if there is one."""
         picture = self.calculation.illustrate(self)
-        return picture.with_symbols(self._symbols) if picture else None
+        return picture.with_symbols(self.symbols) if picture else None
 
     def picture(self) -> Picture:
-        if self._picture is None:
+        if self.illustration is None:
             raise InputError(_("{name} has no picture.").fill(name=self.calculation.name))
-        return self._picture
+        return self.illustration
 
     def plot(self, axes: "Axes | Sequence[Axes] | None" = None) -> "Figure":
         """Draw the picture with matplotlib."""
@@ -200,14 +205,13 @@ class Derivation(Working):
 
         `curves` draws a line for each value of another input: `{"concrete": ["C20/25", "C40/50"]}`.
         """
-        chart = chart_of(self, self._step(name), against, between, curves or {})
-        return chart.with_symbols(self._symbols)
+        chart = chart_of(self, self.step(name), against, between, curves or {})
+        return chart.with_symbols(self.symbols)
 
-    def _illustrated(self, kind: type[Page], language: str) -> str:
-        figure = (
-            page_for(kind, language, self._symbols).figure(self._picture) if self._picture else ""
-        )
-        return self._render(kind, language) + (f"\n{figure}\n" if figure else "")
+    def illustrated(self, kind: type[Page], language: str) -> str:
+        picture = self.illustration
+        figure = page_for(kind, language, self.symbols).figure(picture) if picture else ""
+        return self.render(kind, language) + (f"\n{figure}\n" if figure else "")
 
     def _writers(self, language: str) -> dict[str, Callable[[], str | bytes]]:
         return super()._writers(language) | {

@@ -19,6 +19,19 @@ class NoRuleError(InputError):
         self.quantity = quantity
 
 
+def namesake_error(own: Quantity, other: Quantity) -> InputError:
+    message = _(
+        "Two quantities are named {name}: {own} (declared in {owner}) and {other} (declared in "
+        "{other_owner}). If they are one, import it instead of declaring it again; if not, "
+        "rename yours."
+    )
+    filled = message.fill(
+        name=own.name, own=own.meaning, owner=own.owner, other=other.meaning,
+        other_owner=other.owner,
+    )  # fmt: skip
+    return InputError(filled)
+
+
 class RuleBook:
     """Supplies the quantities that a calculation uses without computing them itself.
 

@@ -13,9 +13,9 @@ from rcteach.text.message import USUAL_SYMBOLS, Symbols
 class Working(Printable):
     """Some or all of the steps of a calculation."""
 
-    _entries: tuple[Entry, ...]
-    _results: tuple[Step, ...]
-    _symbols: Symbols
+    entries: tuple[Entry, ...]
+    results: tuple[Step, ...]
+    symbols: Symbols
     _results_only: bool
 
     def __init__(
@@ -27,10 +27,10 @@ class Working(Printable):
         results_only: bool = False,
     ) -> None:
         vars(self).update(
-            _entries=tuple(entries),
-            _symbols=symbols,
+            entries=tuple(entries),
+            symbols=symbols,
             _title=title,
-            _results=tuple(results),
+            results=tuple(results),
             _results_only=results_only,
         )
 
@@ -39,9 +39,9 @@ class Working(Printable):
 
     __delattr__ = __setattr__
 
-    def _render(self, kind: type[Page], language: str, width: float | None = None) -> str:
-        page = page_for(kind, language, self._symbols, width)
-        return page.render(self._title, self._entries, self._results, self._results_only)
+    def render(self, kind: type[Page], language: str, width: float | None = None) -> str:
+        page = page_for(kind, language, self.symbols, width)
+        return page.render(self._title, self.entries, self.results, self._results_only)
 
     def __copy__(self) -> "Working":
         return self

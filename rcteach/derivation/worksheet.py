@@ -9,7 +9,7 @@ from rcteach.derivation.expression import ROUND_OFF, Expression
 from rcteach.derivation.formula import Balance, Check, Comparison, Formula, Reasoned
 from rcteach.derivation.reading import read_number, read_yes_or_no
 from rcteach.derivation.roots import bracketed_root
-from rcteach.derivation.rulebook import RuleBook
+from rcteach.derivation.rulebook import RuleBook, namesake_error
 from rcteach.derivation.steps import Entry, Kind, Remark, Step, Tone, failed_steps, trial_name
 from rcteach.derivation.units import ratio
 from rcteach.errors import InputError
@@ -55,15 +55,31 @@ class Worksheet:
         if quantity.key in self._offered:
             value, ref = self._offered[quantity.key]
             return self.state(quantity, value, ref=ref)
+        self._refuse_namesake(quantity)
         self.rules.supply(quantity, self)
         return self._values[quantity.key]
 
     def __contains__(self, quantity: Quantity) -> bool:
-        return quantity.key in self._values or quantity.key in self._offered
+        if quantity.key in self._values or quantity.key in self._offered:
+            return True
+        self._refuse_namesake(quantity)
+        return False
 
     def get(self, quantity: Quantity, default: float) -> float:
         """The value of an optional input."""
-        return self._values.get(quantity.key, default)
+        if quantity.key in self._values:
+            return self._values[quantity.key]
+        self._refuse_namesake(quantity)
+        return default
+
+    def named(self, name: str) -> Step | None:
+        """The latest step of this name, whoever declared its quantity."""
+        return cast(Step, self.entries[self._positions[name]]) if name in self._positions else None
+
+    def _refuse_namesake(self, quantity: Quantity) -> None:
+        step = self.named(quantity.name)
+        if step and step.quantity is not None and step.quantity.resembles(quantity):
+            raise namesake_error(step.quantity, quantity)
 
     def offer(self, quantity: Quantity, value: float, ref: Text | None = None) -> None:
         """A table value that is stated only if something uses it."""
@@ -105,6 +121,16 @@ class Worksheet:
             (arguments,), (value,), self._cite(formula), None, False, formula.unconfirmed,
         )  # fmt: skip
         return self._record(step)
+
+    def write(self, *steps: Formula | Check | Text | str) -> None:
+        """In turn: compute each formula, require each check, and make each text a heading."""
+        for step in steps:
+            if isinstance(step, Formula):
+                self.compute(step)
+            elif isinstance(step, Check):
+                self.require(step)
+            else:
+                self.heading(step)
 
     def decide(self, check: Check) -> bool:
         """A fork in the calculation: either outcome is in order."""
@@ -254,6 +280,8 @@ class Worksheet:
             position = self._positions[name]
             earlier = self.entries[position]
             assert isinstance(earlier, Step)
+            if step.quantity is not None:
+                self._refuse_namesake(step.quantity)
             if step.arguments and earlier.source is step.source:  # noqa: SIM102
                 if earlier.arguments == step.arguments:
                     return earlier.value

@@ -19,7 +19,7 @@ from rcteach.mechanics import elastic, failure
 from rcteach.mechanics.curve import Curve
 from rcteach.mechanics.laws import Array
 from rcteach.mechanics.section import Layer, Model
-from rcteach.members._beam import check_proportions
+from rcteach.members.common.beam import check_proportions
 from rcteach.text import Text, _
 
 span = Quantity("l", m, _("Span"))

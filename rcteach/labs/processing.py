@@ -22,8 +22,7 @@ CLASS_STRENGTH = Formula(
 
 
 def compute(work: Worksheet, formulas: Iterable[Formula]) -> None:
-    for formula in formulas:
-        work.compute(formula)
+    work.write(*formulas)
 
 
 def evaluate(

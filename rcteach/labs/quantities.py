@@ -27,10 +27,6 @@ HEIGHT = Reading(q.h, 1, (30, 2000))
 DEPTH = Reading(q.d, 1, (20, 2000))
 STEEL_AREA = Reading(q.A_s, 0.1, (10, 20_000))
 # Both come from control specimens. The codes' formulas take them where they have f_cm and f_yk.
-CONCRETE_STRENGTH = Reading(
-    Quantity("f_cm", MPa, _("Strength of the control cylinders")), 0.1, (16, 98)
-)
-YIELD_STRENGTH = Reading(
-    Quantity("f_yk", MPa, _("Yield strength of the control bars")), 1, (150, 1500)
-)
+CONCRETE_STRENGTH = Reading(q.f_cm.reworded(_("Strength of the control cylinders")), 0.1, (16, 98))
+YIELD_STRENGTH = Reading(q.f_yk.reworded(_("Yield strength of the control bars")), 1, (150, 1500))
 CRACK_WIDTH = Reading(w, 0.01, (0, 50), optional=True)

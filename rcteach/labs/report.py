@@ -29,7 +29,7 @@ def section(title: Text) -> Working:
 
 
 def readings_of(work: Derivation) -> Readings:
-    return work._values[READINGS]
+    return work.chosen[READINGS]
 
 
 def source(lab: Lab, simulated: bool) -> Text:
@@ -57,7 +57,7 @@ def logs(lab: Lab, seen: Readings) -> Iterator[Printable]:
 
 def rows_to_use(work: Derivation) -> Working:
     """The rows that the processing takes, so that a student takes the same."""
-    return Working([each for each in work._entries if role_of(each) is Tone.CHOICE])
+    return Working([each for each in work.entries if role_of(each) is Tone.CHOICE])
 
 
 def evidence(lab: Lab, work: Derivation) -> list[Part]:
@@ -126,8 +126,8 @@ class Report(NamedTuple):
         yield section(_("Processing"))
         yield rows_to_use(work)
         if self.worked:
-            steps = [each for each in work._entries if not is_given(each)][1:]
-            yield Working(steps, work._symbols, results=work._results)
+            steps = [each for each in work.entries if not is_given(each)][1:]
+            yield Working(steps, work.symbols, results=work.results)
         else:
             yield note(*[verbatim(_RULED_LINE)] * 4 * _RULED_LINES)
         yield section(_("Tables and plots"))

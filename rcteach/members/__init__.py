@@ -1,1 +1,1 @@
-"""Calculations on materials and members, one topic a module."""
+"""Calculations on members, one topic a package."""

@@ -1,1 +1,1 @@
-"""Whole structures, one system a module, built from the calculations of `members`."""
+"""Whole structures, grouped as in the book and built from the calculations of `members`."""

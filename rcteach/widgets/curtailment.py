@@ -9,10 +9,10 @@ from rcteach.derivation.pages import HtmlPage, page_for
 from rcteach.derivation.pages.html import STYLE as WORKING_STYLE
 from rcteach.drawing import Picture
 from rcteach.errors import bad_input
-from rcteach.structures.floor.choices import CHOICES
-from rcteach.structures.floor.drawings.elevation import elevation
-from rcteach.structures.floor.result import Project
-from rcteach.structures.floor.schedule import secondary
+from rcteach.project.choices import CHOICES
+from rcteach.project.drawings.elevation import elevation
+from rcteach.project.result import Project
+from rcteach.project.schedule import secondary
 from rcteach.text import Text, _, current_language
 from rcteach.text.message import USUAL_SYMBOLS
 from rcteach.widgets.explorer import STYLE, still_view
@@ -78,7 +78,7 @@ class CurtailmentExplorer:
         look = "" if self.project["cut_diagram"].passed else ' class="rcteach-alert"'
         self._result.value = f"<p{look}>{html.escape(self._verdict().render(self._language))}</p>"
         working = self.project[self._moved].excerpt("x_th", "long_enough")
-        self._working.value = working._render(HtmlPage, self._language)
+        self._working.value = working.render(HtmlPage, self._language)
 
     def __repr__(self) -> str:
         return str(self._verdict())

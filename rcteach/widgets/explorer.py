@@ -97,17 +97,17 @@ class Explorer:
             self._result.value = f'<p class="rcteach-alert">{html.escape(str(self.error))}</p>'
             return
         work = self.work
-        page = page_for(MathJaxPage, self._language, work._symbols)
+        page = page_for(MathJaxPage, self._language, work.symbols)
         assert isinstance(page, MathJaxPage)
-        self._picture.value = work._picture.to_svg() if work._picture else ""
-        self._result.value = page.summary(work._entries, work._results, [*work._found.values()])
+        self._picture.value = work.illustration.to_svg() if work.illustration else ""
+        self._result.value = page.summary(work.entries, work.results, [*work._found.values()])
         # One widget a section: the browser then typesets only the sections that changed.
-        sections = sections_of(work._entries)
+        sections = sections_of(work.entries)
         self._sections += [ipywidgets.HTMLMath() for _extra in sections[len(self._sections) :]]
         for view, section in zip(self._sections, sections, strict=False):
             view.value = page.render(None, section, ())
         # What only prepares the result is folded away, to keep the rest in view of the picture.
-        main = _main_section(sections, work._results)
+        main = _main_section(sections, work.results)
         self._earlier.children[0].children = self._sections[:main]
         folded = [self._earlier] if main else []
         self._working.children = folded + self._sections[main : len(sections)]
@@ -116,7 +116,7 @@ class Explorer:
         return repr(self.work.summary())
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        picture = self.work._picture
+        picture = self.work.illustration
         parts = [picture._repr_markdown_() if picture else "", self.work.summary().to_markdown()]
         return still_view(self, parts, options)
 

@@ -12,8 +12,8 @@ from IPython.display import display
 
 from rcteach.errors import InputError
 from rcteach.files.writing import write_whole
-from rcteach.grading.labwork import unpacked
-from rcteach.grading.notebooks import ANSWERS_TYPE, stamp, storable
+from rcteach.grading.classes.notebooks import ANSWERS_TYPE, stamp, storable
+from rcteach.grading.exercises.labwork import unpacked
 from rcteach.labs import READINGS, find_lab
 from rcteach.text import _, in_language, listed
 from rcteach.text.markup import HTML

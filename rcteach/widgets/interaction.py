@@ -6,8 +6,9 @@ import ipywidgets
 
 from rcteach.drawing import Picture
 from rcteach.errors import bad_input
-from rcteach.members._section import Section, pictures
-from rcteach.members._section.results import Ultimate
+from rcteach.sections import pictures
+from rcteach.sections.results import Ultimate
+from rcteach.sections.section import Section
 from rcteach.text import Text, _, current_language, listed
 from rcteach.text.markup import HTML, MARKDOWN
 from rcteach.widgets.explorer import STYLE, still_view

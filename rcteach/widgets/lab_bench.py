@@ -122,11 +122,11 @@ class Bench(Panel):
         seen = lab.journal.after(readings, step)
         _show(self.rig, lab.picture(readings, step))
         _show(self.plot, self._trace(seen, guess).picture(BENCH_SIZE))
-        logs = Document(None, list(report.logs(lab, seen)))._render(HtmlPage, session._language)
+        logs = Document(None, list(report.logs(lab, seen))).render(HtmlPage, session._language)
         look = "rcteach-log" if session.finished else "rcteach-log rcteach-growing"
         self.log.value = f'<div class="{look}"><div>{logs}</div></div>'
         rows = report.rows_to_use(session._work()) if session.finished else None
-        self.advice.value = rows._render(HtmlPage, session._language) if rows else ""
+        self.advice.value = rows.render(HtmlPage, session._language) if rows else ""
 
     def _trace(self, seen: Readings, guess: float | None) -> Plot:
         plot = self.session._lab.trace(seen)

@@ -59,7 +59,7 @@ class SheetPanel(Panel):
 class ReportPanel(Panel):
     def __init__(self, session: LabSession) -> None:
         super().__init__(session)
-        questions = report.note(*session._lab.discussion)._render(
+        questions = report.note(*session._lab.discussion).render(
             type(self._page), session._language
         )
         self.conclusions = ipywidgets.Textarea(

@@ -38,11 +38,11 @@ class AssignedLab(LabSession):
         plain = super()._report()
         rows: list[list[Cell]] = []
         for name, answer in filled(self._answers()).items():
-            step = plain.work._steps.get(name)
+            step = plain.work.steps.get(name)
             if step is None or step.quantity is None:
                 rows.append([step.why if step else "", name, str(answer)])
             else:
-                label = heading(step.quantity, plain.work._symbols)
+                label = heading(step.quantity, plain.work.symbols)
                 rows.append([step.quantity.meaning, label, str(answer)])
         table = Table([_("Quantity"), _("Symbol"), _("Answer")], rows)
         return plain._replace(worked=False, answers=table if rows else None)

@@ -10,11 +10,11 @@ from rcteach.derivation.pages import HtmlPage
 from rcteach.derivation.printable import Document
 from rcteach.drawing import Picture
 from rcteach.errors import bad_input
-from rcteach.grading.exercise import Exercise
-from rcteach.grading.labwork import with_readings
-from rcteach.grading.marks import Marks
-from rcteach.grading.sampling import draw_variant
-from rcteach.grading.template import Template
+from rcteach.grading.exercises.exercise import Exercise
+from rcteach.grading.exercises.labwork import with_readings
+from rcteach.grading.exercises.sampling import draw_variant
+from rcteach.grading.exercises.template import Template
+from rcteach.grading.marking.marks import Marks
 from rcteach.labs import READINGS, report
 from rcteach.labs.filled_sheet import Sheet, read_sheet
 from rcteach.text import _
@@ -102,7 +102,7 @@ class _LabForm(PracticeForm):
         self.buttons["another"].layout.display = "none"
         work = self.exercise._variant.work
         task = [report.note(self.exercise._template.statement), report.rows_to_use(work)]
-        self._problem.value = Document(None, task)._render(HtmlPage, self._language)
+        self._problem.value = Document(None, task).render(HtmlPage, self._language)
         self._sketch.value = ""
         self.outcome = ipywidgets.HTML()
         self.widget.children += (self.outcome,)
@@ -131,4 +131,4 @@ class _LabForm(PracticeForm):
         parts = [*report.evidence(lab, work), *report.truth_table(lab, work, variant.truth)]
         if guess is not None:
             parts.append(report.note(report.prediction_text(lab, guess, work)))
-        self.outcome.value = Document(None, parts)._render(HtmlPage, self._language)
+        self.outcome.value = Document(None, parts).render(HtmlPage, self._language)

@@ -165,16 +165,16 @@ class LabSession(Printable):
             conclusions=self._recall("conclusions", ""),
         )  # fmt: skip
 
-    def _as_file(self, path: Path, language: str) -> bytes:
+    def as_file(self, path: Path, language: str) -> bytes:
         with in_language(language):
-            return self._report().document()._as_file(path, language)
+            return self._report().document().as_file(path, language)
 
-    def _render(self, kind: type[Page], language: str, width: float | None = None) -> str:
+    def render(self, kind: type[Page], language: str, width: float | None = None) -> str:
         lab, readings = self._lab, Readings(self._issued.data) if self._issued else None
         parts: list[report.Part] = [report.note(lab.aim), *report.specimen(lab, readings)]
         if self._issued:
             parts.insert(2, report.note(report.source(lab, self._issued.simulated)))
-        return Document(lab.title, parts)._render(kind, language, width)
+        return Document(lab.title, parts).render(kind, language, width)
 
     def assumptions(self) -> Printable:
         return report.note(*self._lab.assumptions)

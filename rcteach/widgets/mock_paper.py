@@ -9,10 +9,10 @@ from rcteach.derivation.pages import HtmlPage, Page
 from rcteach.derivation.printable import Document, Printable, Table
 from rcteach.derivation.steps import Remark, Tone
 from rcteach.derivation.working import Working
-from rcteach.grading.bank import find_template
-from rcteach.grading.exercise import Exercise
-from rcteach.grading.marks import Marks
-from rcteach.grading.topics import Topic, draw_topics
+from rcteach.grading.exercises.bank import find_template
+from rcteach.grading.exercises.exercise import Exercise
+from rcteach.grading.exercises.topics import Topic, draw_topics
+from rcteach.grading.marking.marks import Marks
 from rcteach.text import Text, _, current_language, listed
 from rcteach.widgets.fields import form_box
 from rcteach.widgets.practice import Practice
@@ -40,8 +40,8 @@ class MockPaper(Printable):
         """By their ids, in the paper's order."""
         return dict(self._exercises)
 
-    def _render(self, kind: type[Page], language: str, width: float | None = None) -> str:
-        return Document(self._title, [*self._exercises.values()])._render(kind, language, width)
+    def render(self, kind: type[Page], language: str, width: float | None = None) -> str:
+        return Document(self._title, [*self._exercises.values()]).render(kind, language, width)
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         problems = "\n\n".join(each._with_folded_solution() for each in self._exercises.values())
@@ -61,14 +61,14 @@ class PaperForm:
         self.hand_in = ipywidgets.Button(description=str(_("Hand in")), button_style="primary")
         self.hand_in.on_click(lambda _button: self._mark())
         self.result = ipywidgets.HTML()
-        title = ipywidgets.HTML(Document(paper._title, [])._render(HtmlPage, self._language))
+        title = ipywidgets.HTML(Document(paper._title, []).render(HtmlPage, self._language))
         parts = (form.widget for form in self.forms.values())
         self.widget = form_box(title, *parts, self.hand_in, self.result)
 
     def _mark(self) -> None:
         self.hand_in.disabled = True
         marks = {name: _closed(form) for name, form in self.forms.items()}
-        self.result.value = _result(self._topics, marks)._render(HtmlPage, self._language)
+        self.result.value = _result(self._topics, marks).render(HtmlPage, self._language)
 
 
 def _closed(form: PracticeForm) -> Marks:

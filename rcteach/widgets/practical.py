@@ -3,17 +3,17 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from rcteach.grading import practicals
-from rcteach.grading.bank import Folder, find_template
-from rcteach.grading.exercise import Exercise
-from rcteach.grading.marks import Marks
-from rcteach.grading.questions.question import Trail
-from rcteach.grading.template import Template
+from rcteach.grading.exercises import practicals
+from rcteach.grading.exercises.bank import Folder, find_template
+from rcteach.grading.exercises.exercise import Exercise
+from rcteach.grading.exercises.template import Template
+from rcteach.grading.marking.marks import Marks
+from rcteach.grading.marking.questions.question import Trail
 from rcteach.widgets.lab_progress import Progress
 from rcteach.widgets.practice import Practice
 
 if TYPE_CHECKING:
-    from rcteach.structures.floor.result import Project
+    from rcteach.project.result import Project
     from rcteach.widgets.practice_form import PracticeForm
 
 
@@ -47,7 +47,7 @@ class Practical(Practice):
 
     def project(self) -> "Project":
         """The student's project, with every choice that has been typed into any practical."""
-        from rcteach.structures.floor.result import Project
+        from rcteach.project.result import Project
 
         choices = self._saved_work(len(practicals.PRACTICALS)).choices
         return Project(practicals.project_of(self._variant).brief, choices, self._student)

@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING, Any
 
-from rcteach.grading.exercise import Exercise
-from rcteach.grading.sampling import draw_variant
-from rcteach.grading.template import Template
+from rcteach.grading.exercises.exercise import Exercise
+from rcteach.grading.exercises.sampling import draw_variant
+from rcteach.grading.exercises.template import Template
 from rcteach.text import _
 
 if TYPE_CHECKING:

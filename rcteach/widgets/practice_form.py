@@ -7,8 +7,8 @@ import ipywidgets
 from rcteach.derivation.pages import HtmlPage, page_for
 from rcteach.derivation.printable import Document
 from rcteach.drawing import Picture
-from rcteach.grading.exercise import Exercise
-from rcteach.grading.questions.question import notation_in
+from rcteach.grading.exercises.exercise import Exercise
+from rcteach.grading.marking.questions.question import notation_in
 from rcteach.text import Text, _, current_language
 from rcteach.text.message import USUAL_SYMBOLS
 from rcteach.widgets.fields import answer_field, form_box
@@ -44,7 +44,7 @@ class PracticeForm:
         self.exercise, self._hints_left = exercise, exercise._hints()
         parts = exercise._problem()
         words = [part for part in parts if not isinstance(part, Picture)]
-        self._problem.value = Document(exercise._title, words)._render(HtmlPage, self._language)
+        self._problem.value = Document(exercise._title, words).render(HtmlPage, self._language)
         self._sketch.value = "".join(self._page.figure(p) for p in parts if isinstance(p, Picture))
         self.fields: dict[str, ipywidgets.ValueWidget] = {}
         self.comments = {name: ipywidgets.HTML() for name in exercise._questions}
@@ -89,7 +89,7 @@ class PracticeForm:
         self.buttons["hint"].disabled = not self._hints_left
 
     def _solve(self) -> None:
-        self.solution.value = self.exercise._short_solution()._render(HtmlPage, self._language)
+        self.solution.value = self.exercise._short_solution().render(HtmlPage, self._language)
 
     def _next(self) -> None:
         self._round += 1

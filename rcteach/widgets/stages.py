@@ -12,11 +12,11 @@ from rcteach.derivation.steps import Entry, warnings_in
 from rcteach.drawing import Picture
 from rcteach.errors import InputError
 from rcteach.members import stages
-from rcteach.members._section import Section
-from rcteach.members._section.beam import Beam
-from rcteach.members._section.materials import read_word
-from rcteach.members._section.reading import SIZE, read
-from rcteach.members._section.results import State
+from rcteach.sections.beam import Beam
+from rcteach.sections.materials import read_word
+from rcteach.sections.reading import SIZE, read
+from rcteach.sections.results import State
+from rcteach.sections.section import Section
 from rcteach.text import Text, _, current_language, in_language, listed
 from rcteach.text.markup import HTML, MARKDOWN
 from rcteach.widgets.controls import Control
@@ -151,7 +151,7 @@ class StagesExplorer:
             return
         self.state = self._beam.state(self._load.value / 100)
         self.work, entries = self._present_working()
-        page = page_for(MathJaxPage, language, self.work._symbols)
+        page = page_for(MathJaxPage, language, self.work.symbols)
         self._pictures.value = "".join(each.to_svg(lang=language) for each in self._drawn())
         stage, happening = map(page.words, self._verdict())
         # In a narrow column, a line breaks between the values and not inside one.
@@ -184,14 +184,14 @@ class StagesExplorer:
         else:
             calculation = stages.uncracked if stage == "Ia" else stages.cracked
             work, parts = calculation.run(self._inputs | moment, {}), 2
-        entries = [entry for part in sections_of(work._entries)[-parts:] for entry in part]
-        return work, [*entries, *warnings_in(work._entries)]
+        entries = [entry for part in sections_of(work.entries)[-parts:] for entry in part]
+        return work, [*entries, *warnings_in(work.entries)]
 
     def __repr__(self) -> str:
         return str(listed(self._verdict(), ". "))
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        words = listed(self._verdict(), ". ").render(self._language, MARKDOWN, self.work._symbols)
+        words = listed(self._verdict(), ". ").render(self._language, MARKDOWN, self.work.symbols)
         return still_view(
             self, [*(each._repr_markdown_() for each in self._drawn()), words], options
         )

@@ -8,8 +8,8 @@ import ipywidgets
 from rcteach.derivation import Derivation
 from rcteach.derivation.pages import MathJaxPage, page_for
 from rcteach.errors import InputError
-from rcteach.members.strength import characteristic
-from rcteach.members.strength.importing import read_report
+from rcteach.materials.strength import characteristic
+from rcteach.materials.strength.importing import read_report
 from rcteach.text import Text, _, current_language, in_language
 from rcteach.widgets.explorer import STYLE
 
@@ -94,11 +94,11 @@ class StrengthUpload:
             self._result.value = f'<p class="rcteach-alert">{html.escape(words)}</p>'
             self._picture.value = self._working.value = ""
             return
-        page = page_for(MathJaxPage, self._language, work._symbols)
+        page = page_for(MathJaxPage, self._language, work.symbols)
         assert isinstance(page, MathJaxPage)
-        self._picture.value = work._picture.to_svg() if work._picture else ""
-        self._result.value = page.summary(work._entries, work._results, [*work._found.values()])
-        self._working.value = page.render(None, work._entries, ())
+        self._picture.value = work.illustration.to_svg() if work.illustration else ""
+        self._result.value = page.summary(work.entries, work.results, [*work._found.values()])
+        self._working.value = page.render(None, work.entries, ())
 
     def __repr__(self) -> str:
         return repr(self.work.summary()) if self.work else str(_INVITATION)

@@ -10,7 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from rcteach.grading.notebooks import ANSWERS_TYPE
+from rcteach.grading.classes.notebooks import ANSWERS_TYPE
 
 NBGRADER_STUDENTS = 10
 

@@ -11,7 +11,7 @@ from support.homework import assigned, filled, graded, key_of, problems_of
 from support.notebook_page import run_notebook
 
 import rcteach
-from rcteach.grading.notebooks import code_cell, notebook_file
+from rcteach.grading.classes.notebooks import code_cell, notebook_file
 
 pytestmark = pytest.mark.browser
 

@@ -67,7 +67,7 @@ def test_saving_twice_leaves_one_file(tmp_path, ending):
 
 
 def test_a_sheet_in_every_format_keeps_a_lecturers_words_as_words(tmp_path):
-    text = (ROOT / "exercises" / "bending-check.toml").read_text("utf-8")
+    text = (ROOT / "exercises" / "members" / "bending-check.toml").read_text("utf-8")
     text = text.replace("Find the bending", WORDS.replace("\\", "\\\\").replace("{a}", "{ a}"))
     (tmp_path / "odd.toml").write_text(text, encoding="utf-8")
     sheet, words = rcteach.exercise(tmp_path / "odd.toml"), WORDS.replace("{a}", "{ a}")

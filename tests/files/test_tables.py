@@ -6,7 +6,7 @@ import pytest
 
 from rcteach import InputError
 from rcteach.files import archives, tables, workbooks
-from rcteach.grading.roster import read_roster
+from rcteach.grading.classes.roster import read_roster
 
 CLEAN = "student,name\n007,Иванов Иван\n012,Ёлкин Пётр\n"
 STUDENTS = [("007", "Иванов Иван"), ("012", "Ёлкин Пётр")]

@@ -2,8 +2,9 @@ import pytest
 
 import rcteach
 from rcteach import InputError, detailing
+from rcteach.derivation.panels import named_value
 from rcteach.drawing.shapes import Bar
-from rcteach.members._cross_section import CrossSection, named_value
+from rcteach.members.common.cross_section import CrossSection
 
 
 def test_sp63_places_bars_by_its_own_cover_and_distances():
@@ -190,7 +191,7 @@ def test_a_label_has_the_symbol_of_the_working():
     beam = rcteach.bending.resistance(
         b=300, d=500, A_s=1000, concrete="B25", steel="A500", code="sp63"
     )
-    assert named_value(beam, "x_eff").render("en", symbols=beam._symbols) == "x = 100 mm"
+    assert named_value(beam, "x_eff").render("en", symbols=beam.symbols) == "x = 100 mm"
 
 
 @pytest.mark.parametrize("bars", ["Ø12@250", "Ø12@400", "Ø12@200", "2Ø12"])

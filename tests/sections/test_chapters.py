@@ -5,7 +5,7 @@ import io
 import re
 
 import pytest
-from product.test_book import BOOK, prose
+from course.test_book import BOOK, prose
 from structuralcodes.codes import ec2_2004 as ec2
 
 import rcteach

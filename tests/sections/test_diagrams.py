@@ -86,7 +86,7 @@ def test_a_prestressed_section_answers_every_question():
 @pytest.mark.parametrize("steel", ["A500", "A600", "A1000"])
 def test_the_printed_equilibrium_follows_the_steels_diagram(steel):
     failure = Section(**BEAM | {"steel": steel}).ultimate(500)
-    steps = failure.derivation()._entries
+    steps = failure.derivation().entries
     values = {step.name: step.value for step in steps if isinstance(step, Step)}
     assert [values["sigma_s1"], values["sigma_s2"]] == pytest.approx(failure.stresses)
     assert values["M_R"] == pytest.approx(failure.M)

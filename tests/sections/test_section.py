@@ -184,12 +184,12 @@ def test_the_printed_equilibrium_is_true_and_gives_the_resistance(seed):
         section.interaction().N.max() * (seed % 4) * 0.3, hogging=seed % 5 == 0
     )
     working = result.derivation()
-    steps = {entry.name: entry for entry in working._entries if isinstance(entry, Step)}
+    steps = {entry.name: entry for entry in working.entries if isinstance(entry, Step)}
     assert steps["M_R"].value == pytest.approx(result.M)
     assert steps["balance"].computed[0] == pytest.approx(steps["balance"].computed[1])
     for step in steps.values():
         if isinstance(step.source, Formula):
-            _audit_line(step, page_for(TextPage, "ru", working._symbols, 96))
+            _audit_line(step, page_for(TextPage, "ru", working.symbols, 96))
     assert not re.findall(r"(?<![_,\w])[A-Za-z]{4,}", working.to_text(lang="ru"))
 
 

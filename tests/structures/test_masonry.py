@@ -79,7 +79,7 @@ def beam_end(given):
     return {key: work[name] for key, name in names.items()} | {
         "Ab_over_Aef": work["A_b"] / work["A_ef"],
         "eccentricity_mm": work["e"],
-        "eccentricity_limit_mm": work._step("central_enough").computed[1],
+        "eccentricity_limit_mm": work.step("central_enough").computed[1],
     }
 
 

@@ -31,7 +31,7 @@ def frame_wind(given):
     )  # fmt: skip
     found = read(work, k_kN="k", V_first_kN="V", M_base_kNm="M_foot", M_top_first_kNm="M_head")
     found |= read(work, M_second_kNm="M_above", y_top_mm="y_top")
-    return found | {"limit_mm": work._step("stiff_enough").computed[1]}
+    return found | {"limit_mm": work.step("stiff_enough").computed[1]}
 
 
 def column_size(given):

@@ -70,7 +70,7 @@ def _worked_sides(step):
 def audit_dimensions(work):
     """Pint, given each formula as written, must reach the same value in the same unit."""
     registry = pint_registry()
-    for step in work._steps.values():
+    for step in work.steps.values():
         for side, arguments, result in _worked_sides(step):
             empirical = getattr(step.source, "empirical", False)
             values = {
@@ -94,8 +94,8 @@ def audit_printed_lines(work):
     pages = [(TextPage, "en", 96), (TextPage, "ru", 40)]
     pages += [(LatexPage, "ru", 38), (LatexPage, "en", 12)]
     for kind, language, width in pages:
-        page = page_for(kind, language, work._symbols, width)
-        for step in work._steps.values():
+        page = page_for(kind, language, work.symbols, width)
+        for step in work.steps.values():
             if not isinstance(step.source, Formula):
                 continue
             if step.source.right.shows_numbers(figures_of(step)[0][:-1]):
@@ -136,5 +136,5 @@ def audit_finite(calculation, inputs):
         json.dumps(work.to_dict(), allow_nan=False)
         for output in (work.to_text(lang="ru"), work.to_latex(), work._repr_markdown_()):
             assert not re.search(r"\b(nan|inf)\b", output.partition("base64")[0])
-        if work._picture:
+        if work.illustration:
             assert not re.search(r"\b(nan|inf)\b", work.picture().to_svg())

@@ -9,9 +9,9 @@ from typing import NamedTuple
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Rule, by_result
 from rcteach.codes.code import Code, StressBlock
+from rcteach.codes.contracts.bending import eps_cu
 from rcteach.codes.lookup import look_up
 from rcteach.codes.materials import Form, Material, MaterialTable
-from rcteach.codes.quantities.bending import eps_cu
 from rcteach.derivation import Formula, Quantity, Slip, Worksheet
 from rcteach.text import Text, _
 from rcteach.text.message import Symbols

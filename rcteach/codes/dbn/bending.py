@@ -1,8 +1,8 @@
 """Bending in the symbols of DBN's design tables. Its flange is as wide as that of EN 1992-1-1."""
 
 from rcteach.codes.chapters import Chapter
+from rcteach.codes.contracts.bending import b_eff_i
 from rcteach.codes.en1992.bending import CHAPTER as EN_CHAPTER
-from rcteach.codes.quantities.bending import b_eff_i
 from rcteach.text import _
 
 CHAPTER = Chapter(

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rcteach.codes import quantities as q
-from rcteach.codes.diagrams import Diagrams, E_cracked
+from rcteach.codes.shared.diagrams import Diagrams, E_cracked
 from rcteach.derivation import Formula, Quantity, Worksheet
 from rcteach.mechanics import laws
 from rcteach.mechanics.laws import BarLaw, ConcreteLaw

@@ -9,7 +9,7 @@ from rcteach.codes.chapters import Parameter, Rule
 from rcteach.codes.code import Code, StressBlock
 from rcteach.codes.materials import Form, Material, MaterialTable
 from rcteach.codes.quantities import f_ck, f_cm, f_ctm, f_yd, f_yk
-from rcteach.codes.slips import H_FOR_D
+from rcteach.codes.shared.slips import H_FOR_D
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.text import Text, _
 

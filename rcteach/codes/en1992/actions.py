@@ -7,8 +7,8 @@ from typing import NamedTuple
 import sympy
 
 from rcteach.codes.chapters import Chapter, Parameter, Rule
-from rcteach.codes.quantities import actions as a
-from rcteach.codes.quantities.actions import VARIABLES, G_k, Variable, gamma_G, gamma_Q
+from rcteach.codes.contracts import actions as a
+from rcteach.codes.contracts.actions import VARIABLES, G_k, Variable, gamma_G, gamma_Q
 from rcteach.derivation import Formula, Max, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import product, total
 from rcteach.derivation.units import kN_per_m
@@ -112,8 +112,7 @@ def _loads(work: Worksheet) -> Loads:
 def _write(work: Worksheet, formulas: Sequence[Formula]) -> None:
     for formula in formulas:
         work.need(*formula.right.quantities)
-    for formula in formulas:
-        work.compute(formula)
+    work.write(*formulas)
 
 
 def _without_a_leader(rule: Combination) -> Callable[[Worksheet], None]:

@@ -6,10 +6,10 @@ import sympy
 
 from rcteach.codes.chapters import Chapter, by_result
 from rcteach.codes.choices import value_for_concrete
+from rcteach.codes.contracts import anchorage as a
+from rcteach.codes.contracts.anchorage import A_bar, c_d, l_b_rqd
 from rcteach.codes.materials import Form
-from rcteach.codes.quantities import anchorage as a
 from rcteach.codes.quantities import diameter, f_cd, f_ck, f_ctd, f_ctk, f_ctm
-from rcteach.codes.quantities.anchorage import A_bar, c_d, l_b_rqd
 from rcteach.derivation import Check, Formula, Max, Min, Quantity, Slip, Worksheet, sqrt
 from rcteach.derivation.algebra import product
 from rcteach.derivation.units import MPa, ratio
@@ -119,8 +119,7 @@ def _tension_factors(work: Worksheet, length: Quantity) -> list[Quantity]:
         confining.append(_LINKS)
     if a.pressure in work:
         confining.append(_PRESSURE)
-    for formula in confining:
-        work.compute(formula)
+    work.write(*confining)
     results = tuple(formula.result for formula in confining)
     if len(results) < 2:
         return [*factors, *results]

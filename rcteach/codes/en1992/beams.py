@@ -1,9 +1,9 @@
 """Linear analysis with limited redistribution, under EN 1992-1-1."""
 
 from rcteach.codes.chapters import Chapter, by_result
+from rcteach.codes.contracts.beams import delta_min, x_u
 from rcteach.codes.en1992 import HIGHEST_NORMAL_STRENGTH
 from rcteach.codes.quantities import d, eps_cu2, f_ck
-from rcteach.codes.quantities.beams import delta_min, x_u
 from rcteach.derivation import Formula, Max, Quantity, Worksheet
 from rcteach.derivation.units import ratio
 from rcteach.text import Text, _

@@ -1,9 +1,9 @@
 """Partially loaded areas."""
 
 from rcteach.codes.chapters import Chapter, by_result
-from rcteach.codes.quantities import bearing as q
+from rcteach.codes.contracts import bearing as q
+from rcteach.codes.contracts.bearing import A_c0, A_c1, a_x, a_y
 from rcteach.codes.quantities import h
-from rcteach.codes.quantities.bearing import A_c0, A_c1, a_x, a_y
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet, sqrt
 from rcteach.derivation.units import ratio
 from rcteach.errors import bad_input

@@ -1,7 +1,7 @@
 """The effective width of a flange. The stress blocks are with the materials."""
 
 from rcteach.codes.chapters import Chapter
-from rcteach.codes.quantities.bending import b_eff_i, b_i, l_0, span
+from rcteach.codes.contracts.bending import b_eff_i, b_i, l_0, span
 from rcteach.derivation import Formula, Min, Slip, Worksheet
 from rcteach.text import Text, _
 

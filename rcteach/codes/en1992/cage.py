@@ -5,9 +5,9 @@ from functools import cache
 import sympy
 
 from rcteach.codes.chapters import Chapter, by_result
+from rcteach.codes.contracts import cage as c
+from rcteach.codes.contracts.detailing import diameter_2
 from rcteach.codes.quantities import A_c, A_s, N_Ed, b, d, diameter, f_yd, h
-from rcteach.codes.quantities import cage as c
-from rcteach.codes.quantities.detailing import diameter_2
 from rcteach.derivation import Formula, Max, Min, Slip, Worksheet
 from rcteach.text import Text, _
 

@@ -3,9 +3,9 @@
 import itertools
 
 from rcteach.codes.chapters import Chapter, Parameter, by_result
+from rcteach.codes.contracts import columns as c
+from rcteach.codes.contracts.columns import M_01, M_02, e_0, e_i, k_1, k_2, magnifier, phi_ef
 from rcteach.codes.quantities import A_c, E_cd, E_cm, E_s, M_Ed, N_Ed, f_cd, f_ck, f_yd, h, phi
-from rcteach.codes.quantities import columns as c
-from rcteach.codes.quantities.columns import M_01, M_02, e_0, e_i, k_1, k_2, magnifier, phi_ef
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet, sqrt
 from rcteach.derivation.algebra import Operand, product
 from rcteach.derivation.units import kNm, mm, ratio

@@ -1,13 +1,13 @@
 """A corbel as a strut and a tie, which meet the column at its face."""
 
 from rcteach.codes.chapters import Chapter, by_result
-from rcteach.codes.corbel import PRESSURE, TIE_AREA, bearing_holds, strut_holds
+from rcteach.codes.contracts import connections as q
+from rcteach.codes.contracts.connections import A_s_lnk, A_s_req, F_t, H_Ed, a_H, l_1, l_sup
+from rcteach.codes.contracts.shear import V_Rdc
 from rcteach.codes.en1992.punching import STRENGTH_RULES, v_Rdc
 from rcteach.codes.en1992.shear import rho_l
 from rcteach.codes.quantities import V_Ed, b, d, f_cd, f_ck, f_yd, h
-from rcteach.codes.quantities import connections as q
-from rcteach.codes.quantities.connections import A_s_lnk, A_s_req, F_t, H_Ed, a_H, l_1, l_sup
-from rcteach.codes.quantities.shear import V_Rdc
+from rcteach.codes.shared.corbel import PRESSURE, TIE_AREA, bearing_holds, strut_holds
 from rcteach.derivation import Check, Eq, Formula, Max, Min, Quantity, Slip, Worksheet, sqrt
 from rcteach.derivation.units import MPa, kN, mm, ratio
 from rcteach.text import Text, _

@@ -1,10 +1,7 @@
 """Minimum steel and the tables of bar sizes and spacings: EN 1992-1-1, 7.3.2 and 7.3.3."""
 
 from rcteach.codes.chapters import Chapter, Rule, by_result
-from rcteach.codes.en1992 import equation
-from rcteach.codes.lookup import look_up
-from rcteach.codes.quantities import b, d, f_ctm, h
-from rcteach.codes.quantities.crack_control import (
+from rcteach.codes.contracts.crack_control import (
     A_ct,
     A_s_min,
     N_c,
@@ -13,7 +10,10 @@ from rcteach.codes.quantities.crack_control import (
     k_c,
     spacing_max,
 )
-from rcteach.codes.quantities.cracking import f_ct_eff, sigma_s, w_max
+from rcteach.codes.contracts.cracking import f_ct_eff, sigma_s, w_max
+from rcteach.codes.en1992 import equation
+from rcteach.codes.lookup import look_up
+from rcteach.codes.quantities import b, d, f_ctm, h
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.units import mm, ratio
 from rcteach.text import Text, _

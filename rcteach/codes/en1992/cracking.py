@@ -4,17 +4,8 @@ from functools import cache
 
 from rcteach.codes.bars import bar_area
 from rcteach.codes.chapters import Chapter, Parameter, Rule, by_result
-from rcteach.codes.elastic import (
-    MODULAR_RATIO,
-    bottom_area,
-    cracked_section,
-    whole_section,
-)
-from rcteach.codes.en1992 import equation
-from rcteach.codes.materials import Form
-from rcteach.codes.quantities import A_c, A_s, E_cm, E_s, b, b_f, d, diameter, f_ctm, h, phi
-from rcteach.codes.quantities import cracking as c
-from rcteach.codes.quantities.cracking import (
+from rcteach.codes.contracts import cracking as c
+from rcteach.codes.contracts.cracking import (
     I_II,
     A_c_eff,
     M,
@@ -30,7 +21,11 @@ from rcteach.codes.quantities.cracking import (
     spacing,
     x,
 )
-from rcteach.codes.slips import H_FOR_D
+from rcteach.codes.en1992 import equation
+from rcteach.codes.materials import Form
+from rcteach.codes.quantities import A_c, A_s, E_cm, E_s, b, b_f, d, diameter, f_ctm, h, phi
+from rcteach.codes.shared.elastic import MODULAR_RATIO, bottom_area, cracked_section, whole_section
+from rcteach.codes.shared.slips import H_FOR_D
 from rcteach.derivation import Check, Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.units import mm, mm4, ratio
 from rcteach.text import Text, _

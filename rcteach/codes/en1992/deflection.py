@@ -4,10 +4,7 @@ It is laid over the chapter on cracking, which gives the cracking moment and ζ.
 """
 
 from rcteach.codes.chapters import Chapter, Rule, by_result
-from rcteach.codes.elastic import is_doubly, whole_section
-from rcteach.codes.en1992.cracking import WITH_CREEP, stress_at_a_crack
-from rcteach.codes.quantities import RH, A_s, A_s2, E_cm, d, d_2
-from rcteach.codes.quantities.cracking import (
+from rcteach.codes.contracts.cracking import (
     A_I,
     I_I,
     I_II,
@@ -19,7 +16,7 @@ from rcteach.codes.quantities.cracking import (
     x_I,
     zeta,
 )
-from rcteach.codes.quantities.deflection import (
+from rcteach.codes.contracts.deflection import (
     kappa_cs,
     kappa_cs_I,
     kappa_I,
@@ -27,7 +24,10 @@ from rcteach.codes.quantities.deflection import (
     kappa_M,
     limit,
 )
-from rcteach.codes.quantities.time import eps_cs
+from rcteach.codes.contracts.time import eps_cs
+from rcteach.codes.en1992.cracking import WITH_CREEP, stress_at_a_crack
+from rcteach.codes.quantities import RH, A_s, A_s2, E_cm, d, d_2
+from rcteach.codes.shared.elastic import is_doubly, whole_section
 from rcteach.derivation import Formula, Quantity, Slip, Worksheet
 from rcteach.derivation.units import per_m
 from rcteach.text import Text, _

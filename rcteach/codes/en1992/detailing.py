@@ -4,9 +4,9 @@ from functools import cache
 
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Chapter, by_result
-from rcteach.codes.exposure import Exposure, ExposureTable
+from rcteach.codes.contracts.detailing import cover_req, diameter_n_max, s_max, structural_class
 from rcteach.codes.quantities import diameter, h
-from rcteach.codes.quantities.detailing import cover_req, diameter_n_max, s_max, structural_class
+from rcteach.codes.shared.exposure import Exposure, ExposureTable
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import total
 from rcteach.derivation.rulebook import NoRuleError

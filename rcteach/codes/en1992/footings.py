@@ -3,14 +3,14 @@
 from sympy import pi
 
 from rcteach.codes.chapters import Chapter
+from rcteach.codes.contracts.footings import V_red, a, d_req, l_x, l_y, p, u, utilisation
+from rcteach.codes.contracts.punching import beta, c_x, c_y, rho
 from rcteach.codes.en1992 import punching as slab
 from rcteach.codes.en1992.punching import u_0, v_Ed, v_Ed_0, v_Rdc, v_Rdmax
 from rcteach.codes.en1992.shear import k_size, rho_l, v_min
-from rcteach.codes.perimeters import Column
-from rcteach.codes.pyramid import NO_RELIEF
 from rcteach.codes.quantities import N_Ed, d
-from rcteach.codes.quantities.footings import V_red, a, d_req, l_x, l_y, p, u, utilisation
-from rcteach.codes.quantities.punching import beta, c_x, c_y, rho
+from rcteach.codes.shared.perimeters import Column
+from rcteach.codes.shared.pyramid import NO_RELIEF
 from rcteach.derivation import Balance, Check, Eq, Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.units import MPa, m2, mm, mm2, ratio
 from rcteach.errors import bad_input
@@ -78,8 +78,7 @@ _ONE_WAY_HOLDS = Check(
 
 
 def _geometry(work: Worksheet) -> None:
-    for formula in _GEOMETRY:
-        work.compute(formula)
+    work.write(*_GEOMETRY)
 
 
 def _peak_is_inside(work: Worksheet) -> bool:
@@ -116,8 +115,7 @@ def _punching(work: Worksheet) -> None:
     else:
         work.compute(_AT_THE_LIMIT)
         _geometry(work)
-    for formula in _STRESSES:
-        work.compute(formula)
+    work.write(*_STRESSES)
 
 
 _TRIAL = [
@@ -135,8 +133,7 @@ _TRIAL = [
 
 def _trial_depth(work: Worksheet) -> None:
     work.state(k_size, _TRIAL_SIZE_FACTOR, why=_("A guess at the size factor"))
-    for formula in _TRIAL:
-        work.compute(formula)
+    work.write(*_TRIAL)
 
 
 CHAPTER = Chapter(

@@ -1,10 +1,10 @@
 """Shear at the interface between concrete cast at different times."""
 
 from rcteach.codes.chapters import Chapter, by_result
-from rcteach.codes.en1992._truss import nu
+from rcteach.codes.contracts.connections import A_j, A_sj, V_Rd
 from rcteach.codes.en1992.punching import STRENGTH_RULES
+from rcteach.codes.en1992.truss import nu
 from rcteach.codes.quantities import N_Ed, f_cd, f_ctd, f_yd
-from rcteach.codes.quantities.connections import A_j, A_sj, V_Rd
 from rcteach.derivation import Check, Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.units import MPa, ratio
 from rcteach.text import Text, _

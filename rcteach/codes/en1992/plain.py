@@ -1,9 +1,9 @@
 """Plain concrete under EN 1992-1-1, section 12."""
 
 from rcteach.codes.chapters import Chapter, Parameter, by_result
+from rcteach.codes.contracts.columns import M_long, N_long, e_0, l_0, lambda_max, length, phi_N
+from rcteach.codes.contracts.plain import f_cd_pl, f_ctd_pl, f_cvd, sigma_cp
 from rcteach.codes.quantities import f_ck, f_ctk, gamma_c, h
-from rcteach.codes.quantities.columns import M_long, N_long, e_0, l_0, lambda_max, length, phi_N
-from rcteach.codes.quantities.plain import f_cd_pl, f_ctd_pl, f_cvd, sigma_cp
 from rcteach.derivation import Check, Formula, Max, Min, Quantity, Worksheet, sqrt
 from rcteach.derivation.units import MPa, ratio
 from rcteach.text import Text, _

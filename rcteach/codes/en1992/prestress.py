@@ -3,15 +3,15 @@
 from collections.abc import Callable
 from functools import cache
 
-from rcteach.codes import losses
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Chapter, Parameter, by_result
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts import time as n
+from rcteach.codes.contracts.prestress import E_p, f_p01k, k, mu
 from rcteach.codes.en1992 import STRANDS, equation, relaxation, tendon_bond, time_losses
-from rcteach.codes.losses import IN_DEGREES, add_up, is_pretensioned, subtract, tendon_form
 from rcteach.codes.materials import Form, Material, MaterialTable
-from rcteach.codes.quantities import prestress as p
-from rcteach.codes.quantities import time as n
-from rcteach.codes.quantities.prestress import E_p, f_p01k, k, mu
+from rcteach.codes.shared import losses
+from rcteach.codes.shared.losses import IN_DEGREES, add_up, is_pretensioned, subtract, tendon_form
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.rulebook import NoRuleError

@@ -7,13 +7,13 @@ import sympy
 from sympy import pi
 
 from rcteach.codes.chapters import Chapter, Parameter, Rule, by_result
+from rcteach.codes.contracts import punching as p
+from rcteach.codes.contracts.punching import M_x, M_y, a_1, beta, c_x, c_y, s_r, u_1
 from rcteach.codes.en1992 import shear
-from rcteach.codes.en1992._truss import nu
 from rcteach.codes.en1992.shear import C_Rdc, k_size, rho_l, v_c, v_min
-from rcteach.codes.perimeters import EQUAL_SQUARE, Column
+from rcteach.codes.en1992.truss import nu
 from rcteach.codes.quantities import V_Ed, d, f_cd, f_ck, f_yd, f_yk
-from rcteach.codes.quantities import punching as p
-from rcteach.codes.quantities.punching import M_x, M_y, a_1, beta, c_x, c_y, s_r, u_1
+from rcteach.codes.shared.perimeters import EQUAL_SQUARE, Column
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet, sqrt
 from rcteach.derivation.units import MPa, mm, mm2, ratio
 from rcteach.errors import bad_input
@@ -138,8 +138,7 @@ def _beta(work: Worksheet) -> None:
     if not (inward or work[M_x] or work[M_y]):
         work.state(beta, 1, why=_("With no moment, the shear is even all round"))
         return
-    for formula in _beta_steps(column, bool(work[M_x]), bool(work[M_y])):
-        work.compute(formula)
+    work.write(*_beta_steps(column, bool(work[M_x]), bool(work[M_y])))
 
 
 _WITHOUT_LINKS = Formula(p.utilisation_c, v_Ed / v_Rdc)

@@ -6,13 +6,13 @@ from typing import NamedTuple
 from sympy import exp
 
 from rcteach.codes.chapters import Rule
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts.prestress import relaxation_class, rho_1000
+from rcteach.codes.contracts.time import T_max, t_0, t_heat
 from rcteach.codes.en1992 import equation
-from rcteach.codes.losses import is_electrothermal, tendon_form
 from rcteach.codes.materials import Form
 from rcteach.codes.quantities import f_pk
-from rcteach.codes.quantities import prestress as p
-from rcteach.codes.quantities.prestress import relaxation_class, rho_1000
-from rcteach.codes.quantities.time import T_max, t_0, t_heat
+from rcteach.codes.shared.losses import is_electrothermal, tendon_form
 from rcteach.derivation import Formula, Quantity, Slip, Worksheet
 from rcteach.derivation.rulebook import NoRuleError
 from rcteach.derivation.units import MPa, hours, ratio

@@ -3,10 +3,7 @@
 from functools import cache
 
 from rcteach.codes.chapters import Chapter, Parameter, by_result
-from rcteach.codes.en1992 import _truss as truss
-from rcteach.codes.en1992.cage import LEG_SPACING
-from rcteach.codes.quantities import A_c, N_Ed, b, d, f_cd, f_ck, f_yd, f_yk, f_ywd, gamma_c, h
-from rcteach.codes.quantities.shear import (
+from rcteach.codes.contracts.shear import (
     LEVER_SHARE,
     A_sl,
     Delta_F_td,
@@ -22,7 +19,10 @@ from rcteach.codes.quantities.shear import (
     s_max,
     z,
 )
-from rcteach.codes.slips import H_FOR_D
+from rcteach.codes.en1992 import truss
+from rcteach.codes.en1992.cage import LEG_SPACING
+from rcteach.codes.quantities import A_c, N_Ed, b, d, f_cd, f_ck, f_yd, f_yk, f_ywd, gamma_c, h
+from rcteach.codes.shared.slips import H_FOR_D
 from rcteach.derivation import Check, Formula, Max, Min, Quantity, Slip, Worksheet, sqrt
 from rcteach.derivation.units import MPa, ratio
 from rcteach.text import Text, _

@@ -3,10 +3,10 @@
 from functools import cache
 
 from rcteach.codes.chapters import Chapter
+from rcteach.codes.contracts.deflection import span
+from rcteach.codes.contracts.span_depth import A_s_req, ratio_max, rho, rho_2
 from rcteach.codes.en1992 import equation
 from rcteach.codes.quantities import A_s, b, b_f, f_ck, f_yk
-from rcteach.codes.quantities.deflection import span
-from rcteach.codes.quantities.span_depth import A_s_req, ratio_max, rho, rho_2
 from rcteach.derivation import Check, Formula, Min, Quantity, Slip, Worksheet, sqrt
 from rcteach.derivation.algebra import product
 from rcteach.derivation.units import ratio

@@ -1,8 +1,8 @@
 """Specimens tested at other ages. The factor for another size is left to each country."""
 
 from rcteach.codes.chapters import Chapter
+from rcteach.codes.contracts.strength import age, beta_cc, s_cement
 from rcteach.codes.en1992.time import HARDENING, strength_share
-from rcteach.codes.quantities.strength import age, beta_cc, s_cement
 from rcteach.derivation import Formula, Worksheet
 from rcteach.text import Text
 

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 
 from rcteach.codes.chapters import Rule, by_result
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts.prestress import diameter, f_bpt, l_pt
+from rcteach.codes.contracts.time import f_ctd_t
 from rcteach.codes.en1992 import equation
-from rcteach.codes.losses import tendon_form
 from rcteach.codes.materials import Form
 from rcteach.codes.quantities import f_ctd
-from rcteach.codes.quantities import prestress as p
-from rcteach.codes.quantities.prestress import diameter, f_bpt, l_pt
-from rcteach.codes.quantities.time import f_ctd_t
+from rcteach.codes.shared.losses import tendon_form
 from rcteach.derivation import Formula, Max, Quantity, Slip, Worksheet
 from rcteach.derivation.units import MPa, ratio
 from rcteach.text import _

@@ -7,11 +7,11 @@ from sympy import exp
 
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Chapter, by_result
+from rcteach.codes.contracts import time as n
+from rcteach.codes.contracts.time import T_max, beta_cc, h_0, t, t_0, t_heat, t_s, t_T
 from rcteach.codes.en1992 import equation
 from rcteach.codes.quantities import RH, f_ck, f_cm, phi
-from rcteach.codes.quantities import time as n
-from rcteach.codes.quantities.time import T_max, beta_cc, h_0, t, t_0, t_heat, t_s, t_T
-from rcteach.codes.slips import EARLY_MODULUS
+from rcteach.codes.shared.slips import EARLY_MODULUS
 from rcteach.derivation import Check, Formula, Max, Min, Quantity, Slip, Worksheet, sqrt
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import days, ratio

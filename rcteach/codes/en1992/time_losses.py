@@ -3,13 +3,13 @@
 from functools import cache
 
 from rcteach.codes.chapters import Rule, by_result
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts.prestress import M_QP, A_p, E_p, I_c, M_g, z_cp
+from rcteach.codes.contracts.time import FIFTY_YEARS, eps_cs, sigma_c_QP, t, t_0, t_s
 from rcteach.codes.en1992 import equation, time
 from rcteach.codes.en1992.relaxation import FINAL_HOURS, t_r
-from rcteach.codes.losses import K, add_up
 from rcteach.codes.quantities import A_c, E_cm, phi
-from rcteach.codes.quantities import prestress as p
-from rcteach.codes.quantities.prestress import M_QP, A_p, E_p, I_c, M_g, z_cp
-from rcteach.codes.quantities.time import FIFTY_YEARS, eps_cs, sigma_c_QP, t, t_0, t_s
+from rcteach.codes.shared.losses import K, add_up
 from rcteach.derivation import Formula, Max, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import total
 from rcteach.derivation.units import ratio
@@ -82,8 +82,7 @@ class Together:
         self.shares = [Formula(share, cause / k_r) for share, cause in causes.items()]
 
     def write(self, work: Worksheet) -> None:
-        for formula in (self.relief, self.loss, *self.shares):
-            work.compute(formula)
+        work.write(self.relief, self.loss, *self.shares)
         if work[sigma_c_QP] < 0:
             work.warn(_STRETCHED)
 

@@ -5,12 +5,8 @@ from functools import cache
 import sympy
 
 from rcteach.codes.chapters import Chapter, by_result
-from rcteach.codes.en1992 import HIGHEST_NORMAL_STRENGTH
-from rcteach.codes.en1992 import _truss as truss
-from rcteach.codes.en1992._truss import a_sw_min, a_sw_req, cot_theta_max, nu, v_Ed
-from rcteach.codes.quantities import A_c, M_Ed, b, d, eta, f_cd, f_ck, f_ctd, f_yd, f_ywd, h
-from rcteach.codes.quantities import torsion as common
-from rcteach.codes.quantities.shear import (
+from rcteach.codes.contracts import torsion as common
+from rcteach.codes.contracts.shear import (
     Delta_F_td,
     V_abs,
     V_Rdmax,
@@ -21,7 +17,7 @@ from rcteach.codes.quantities.shear import (
     s_max,
     z,
 )
-from rcteach.codes.quantities.torsion import (
+from rcteach.codes.contracts.torsion import (
     A_corners,
     A_s,
     A_s2,
@@ -36,6 +32,9 @@ from rcteach.codes.quantities.torsion import (
     has_moment,
     has_shear,
 )
+from rcteach.codes.en1992 import HIGHEST_NORMAL_STRENGTH, truss
+from rcteach.codes.en1992.truss import a_sw_min, a_sw_req, cot_theta_max, nu, v_Ed
+from rcteach.codes.quantities import A_c, M_Ed, b, d, eta, f_cd, f_ck, f_ctd, f_yd, f_ywd, h
 from rcteach.derivation import Check, Eq, Formula, Max, Min, Quantity, Slip, Worksheet, sqrt
 from rcteach.derivation.algebra import total
 from rcteach.derivation.roots import bracketed_root
@@ -235,8 +234,7 @@ def _chords(shear: bool, moment: bool) -> list[Formula]:
 
 def _required_bars(work: Worksheet) -> None:
     work.compute(_ALL_BARS)
-    for chord in _chords(has_shear(work), has_moment(work)):
-        work.compute(chord)
+    work.write(*_chords(has_shear(work), has_moment(work)))
 
 
 CHAPTER = Chapter(

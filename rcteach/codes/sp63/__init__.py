@@ -5,9 +5,9 @@ from collections.abc import Callable
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Parameter, Rule, by_result
 from rcteach.codes.code import Code, StressBlock
-from rcteach.codes.lookup import look_up, reworded
+from rcteach.codes.contracts.bending import xi_eff_lim
+from rcteach.codes.lookup import look_up
 from rcteach.codes.materials import MaterialTable
-from rcteach.codes.quantities.bending import xi_eff_lim
 from rcteach.codes.sp63 import tables
 from rcteach.codes.sp63.tables import by_class, clause, equation, table
 from rcteach.derivation import Formula, Min, Quantity, Slip, Worksheet
@@ -55,7 +55,7 @@ def _strain(quantity: Quantity, value: float, number: str) -> Callable[[Workshee
 
 
 def _crushing_strain(quantity: Quantity) -> Callable[[Worksheet], float]:
-    quantity = reworded(quantity, _("Crushing strain of the concrete"))
+    quantity = quantity.reworded(_("Crushing strain of the concrete"))
     strains = {3.5: 0.0035, 60: 0.0035, 70: 0.0033, 100: 0.0028}
 
     def rule(work: Worksheet) -> float:
@@ -112,12 +112,12 @@ def _creep(work: Worksheet) -> float:
 _RULES: dict[Quantity, Rule] = {
     q.f_ck_cube: by_class(q.f_ck_cube, "B", table("6.7")),
     q.f_ctk: by_class(q.f_ctk, "R_btn", table("6.7")),
-    q.E_cm: by_class(reworded(q.E_cm, _("Initial modulus of the concrete")), "E_b", table("6.11")),
+    q.E_cm: by_class(q.E_cm.reworded(_("Initial modulus of the concrete")), "E_b", table("6.11")),
     **_design_strength(q.f_cd, R_b_table, "R_b", [gamma_b1, gamma_b3]),
     **_design_strength(q.f_ctd, R_bt_table, "R_bt", [gamma_b1]),
     q.phi: _creep,
     q.eps_c2: _strain(
-        reworded(q.eps_c2, _("Limiting strain in uniform compression")), 0.002, "6.1.14"
+        q.eps_c2.reworded(_("Limiting strain in uniform compression")), 0.002, "6.1.14"
     ),
     q.eps_c3: _strain(q.eps_c3, 0.0015, "6.1.21"),
     q.eps_cu2: _crushing_strain(q.eps_cu2),

@@ -3,8 +3,8 @@
 from functools import cache
 
 from rcteach.codes.chapters import Chapter, by_result
+from rcteach.codes.contracts import anchorage as a
 from rcteach.codes.materials import Form
-from rcteach.codes.quantities import anchorage as a
 from rcteach.codes.quantities import diameter, f_ctd, f_ctk
 from rcteach.codes.sp63.tables import clause, equation
 from rcteach.derivation import Check, Formula, Max, Quantity, Slip, Worksheet

@@ -1,9 +1,9 @@
 """The shortcut of SP 63 for a nearly axial force: the factor φ."""
 
 from rcteach.codes.chapters import Chapter
+from rcteach.codes.contracts.columns import M_02, e_0, l_0, phi_N
 from rcteach.codes.lookup import look_up
 from rcteach.codes.quantities import N_Ed, f_ck_cube, h
-from rcteach.codes.quantities.columns import M_02, e_0, l_0, phi_N
 from rcteach.codes.sp63 import is_sustained
 from rcteach.codes.sp63.tables import clause, table
 from rcteach.derivation import Check, Formula, Max, Quantity, Worksheet

@@ -1,8 +1,8 @@
 """Local compression."""
 
 from rcteach.codes.chapters import Chapter, by_result
-from rcteach.codes.quantities import bearing as q
-from rcteach.codes.quantities.bearing import A_c0, A_c1, a_x, a_y
+from rcteach.codes.contracts import bearing as q
+from rcteach.codes.contracts.bearing import A_c0, A_c1, a_x, a_y
 from rcteach.codes.sp63.tables import clause, equation
 from rcteach.derivation import Formula, Max, Min, Slip, Worksheet, sqrt
 from rcteach.text import _

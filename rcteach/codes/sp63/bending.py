@@ -1,9 +1,9 @@
 """Bending by limit forces: least steel, the margin over cracking, and the width of a flange."""
 
 from rcteach.codes.chapters import Chapter
+from rcteach.codes.contracts.bending import M_cr, M_req, b_eff_i, b_i, span
 from rcteach.codes.quantities import A_c, A_s_min, M_Ed, b, b_f, d, f_ctk, h, h_f
-from rcteach.codes.quantities.bending import M_cr, M_req, b_eff_i, b_i, span
-from rcteach.codes.slips import H_FOR_D
+from rcteach.codes.shared.slips import H_FOR_D
 from rcteach.codes.sp63.tables import clause, equation
 from rcteach.derivation import Check, Formula, Min, Quantity, Worksheet
 from rcteach.derivation.units import mm, mm3, mm4
@@ -35,8 +35,7 @@ _WITH_MARGIN = Formula(
 
 
 def _cracking_moment(work: Worksheet) -> None:
-    for formula in (*_MODULUS[b_f in work], _CRACKING):
-        work.compute(formula)
+    work.write(*_MODULUS[b_f in work], _CRACKING)
 
 
 _THICK, _NOT_THIN = (

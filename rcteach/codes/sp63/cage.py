@@ -6,9 +6,9 @@ import sympy
 
 from rcteach.codes.bars import ONE_BAR
 from rcteach.codes.chapters import Chapter, by_result
+from rcteach.codes.contracts import cage as c
+from rcteach.codes.contracts.detailing import diameter_2, link
 from rcteach.codes.quantities import A_c, A_s, A_s2, b, cover, d, diameter, h
-from rcteach.codes.quantities import cage as c
-from rcteach.codes.quantities.detailing import diameter_2, link
 from rcteach.codes.sp63.tables import clause
 from rcteach.derivation import Check, Formula, Max, Min, Quantity, Worksheet
 from rcteach.derivation.units import mm, percent

@@ -1,11 +1,11 @@
 """Columns under SP 63: the accidental eccentricity, the factor η and the shortcut with φ."""
 
 from rcteach.codes.chapters import Chapter, by_result
+from rcteach.codes.contracts import columns as c
+from rcteach.codes.contracts.columns import M_02, e_0, e_i, l_0, magnifier, y_s
 from rcteach.codes.lookup import look_up
 from rcteach.codes.quantities import A_c, E_cm, E_s, M_Ed, N_Ed, b, d, h, phi
-from rcteach.codes.quantities import columns as c
-from rcteach.codes.quantities.columns import M_02, e_0, e_i, l_0, magnifier, y_s
-from rcteach.codes.sp63._round import round_resistance, round_share
+from rcteach.codes.sp63.round_sections import round_resistance, round_share
 from rcteach.codes.sp63.tables import clause, equation
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import Operand

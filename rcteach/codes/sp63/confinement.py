@@ -1,9 +1,9 @@
 """The law of concrete that welded meshes confine (annex K)."""
 
 from rcteach.codes.chapters import Chapter, by_result
+from rcteach.codes.contracts import bearing as q
+from rcteach.codes.contracts.bearing import alpha_red, rho_xy
 from rcteach.codes.quantities import E_cm, eps_c2, eps_cu2, f_cd, f_yd
-from rcteach.codes.quantities import bearing as q
-from rcteach.codes.quantities.bearing import alpha_red, rho_xy
 from rcteach.codes.sp63.annexes import annex
 from rcteach.codes.sp63.tables import clause
 from rcteach.derivation import Formula

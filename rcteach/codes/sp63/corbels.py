@@ -1,9 +1,9 @@
 """Short corbels (annex Zh)."""
 
 from rcteach.codes.chapters import Chapter, by_result
-from rcteach.codes.corbel import PRESSURE, TIE_AREA, bearing_holds, strut_holds
+from rcteach.codes.contracts.connections import A_sw, F_t, H_Ed, V_Rd, l_1, l_sup, s_w
 from rcteach.codes.quantities import E_cm, E_s, V_Ed, b, d, f_cd, f_ctd
-from rcteach.codes.quantities.connections import A_sw, F_t, H_Ed, V_Rd, l_1, l_sup, s_w
+from rcteach.codes.shared.corbel import PRESSURE, TIE_AREA, bearing_holds, strut_holds
 from rcteach.codes.sp63.annexes import annex
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.units import kN, mm, ratio

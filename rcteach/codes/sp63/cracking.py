@@ -6,17 +6,8 @@ from functools import cache
 import sympy
 
 from rcteach.codes.chapters import Chapter, Rule, by_result
-from rcteach.codes.elastic import (
-    MODULAR_RATIO,
-    bottom_area,
-    cracked_section,
-    tagged,
-    whole_section,
-)
-from rcteach.codes.materials import Form
-from rcteach.codes.quantities import A_s, E_s, b, d, diameter, f_ck, f_ctk, h, phi
-from rcteach.codes.quantities import cracking as c
-from rcteach.codes.quantities.cracking import (
+from rcteach.codes.contracts import cracking as c
+from rcteach.codes.contracts.cracking import (
     A_I,
     I_I,
     I_II,
@@ -33,6 +24,15 @@ from rcteach.codes.quantities.cracking import (
     sigma_s_total,
     x,
     x_I,
+)
+from rcteach.codes.materials import Form
+from rcteach.codes.quantities import A_s, E_s, b, d, diameter, f_ck, f_ctk, h, phi
+from rcteach.codes.shared.elastic import (
+    MODULAR_RATIO,
+    bottom_area,
+    cracked_section,
+    tagged,
+    whole_section,
 )
 from rcteach.codes.sp63.tables import clause, equation
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet

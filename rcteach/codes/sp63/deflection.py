@@ -5,10 +5,8 @@ under a brief load, and `1` and `2` the first two of the code's three curvatures
 """
 
 from rcteach.codes.chapters import Chapter, Rule, by_result
-from rcteach.codes.elastic import cracked_section, tagged, whole_section
-from rcteach.codes.quantities import RH, E_cm, E_s, d, f_ck, phi
-from rcteach.codes.quantities import deflection as k
-from rcteach.codes.quantities.cracking import (
+from rcteach.codes.contracts import deflection as k
+from rcteach.codes.contracts.cracking import (
     A_I,
     I_I,
     I_II,
@@ -21,7 +19,9 @@ from rcteach.codes.quantities.cracking import (
     x,
     x_I,
 )
-from rcteach.codes.quantities.time import eps_cs
+from rcteach.codes.contracts.time import eps_cs
+from rcteach.codes.quantities import RH, E_cm, E_s, d, f_ck, phi
+from rcteach.codes.shared.elastic import cracked_section, tagged, whole_section
 from rcteach.codes.sp63 import cracking
 from rcteach.codes.sp63.cracking import SHORT_TERM_STRAIN, eps_b1_red, psi_s, tension_stiffening
 from rcteach.codes.sp63.tables import clause, equation, humidity_column, table

@@ -4,9 +4,7 @@ from functools import cache
 
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Chapter, by_result
-from rcteach.codes.exposure import Exposure, ExposureTable
-from rcteach.codes.quantities import diameter, h
-from rcteach.codes.quantities.detailing import (
+from rcteach.codes.contracts.detailing import (
     cover_req,
     diameter_2,
     n_bars_min,
@@ -15,6 +13,8 @@ from rcteach.codes.quantities.detailing import (
     s_min_2,
     structural_class,
 )
+from rcteach.codes.quantities import diameter, h
+from rcteach.codes.shared.exposure import Exposure, ExposureTable
 from rcteach.codes.sp63.tables import clause, table
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import total

@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from rcteach.codes import quantities as q
-from rcteach.codes.diagrams import Diagrams, E_cracked, f_yd_mesh, mu_xy
 from rcteach.codes.quantities import E_cm, eps_c2, eps_c3, eps_cu2, f_cd, f_ctd
+from rcteach.codes.shared.diagrams import Diagrams, E_cracked, f_yd_mesh, mu_xy
 from rcteach.codes.sp63 import tables
 from rcteach.derivation import Formula, Quantity, Worksheet
 from rcteach.derivation.units import ratio
@@ -130,8 +130,7 @@ def _service(work: Worksheet) -> None:
 
 
 def _confine(work: Worksheet) -> None:
-    for formula in _CONFINED:
-        work.compute(formula)
+    work.write(*_CONFINED)
 
 
 DIAGRAMS = Diagrams(

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from rcteach.codes import pyramid
+from rcteach.codes.contracts.footings import l_x, l_y, p
+from rcteach.codes.contracts.punching import c_x, c_y
 from rcteach.codes.quantities import A_s_min, d, f_ctd
-from rcteach.codes.quantities.footings import l_x, l_y, p
-from rcteach.codes.quantities.punching import c_x, c_y
+from rcteach.codes.shared import pyramid
 from rcteach.codes.sp63 import bending
 from rcteach.codes.sp63.tables import equation
 from rcteach.derivation import Check, Formula, Max, Min, Quantity, Worksheet
@@ -34,8 +34,7 @@ _ONE_WAY_HOLDS = Check(
 
 def _one_way(work: Worksheet) -> None:
     work.heading(_("Shear across the whole base"))
-    for formula in _ONE_WAY:
-        work.compute(formula)
+    work.write(*_ONE_WAY)
     work.require(_ONE_WAY_HOLDS)
 
 

@@ -1,9 +1,9 @@
 """Bars of fibre-reinforced polymer: annex L."""
 
 from rcteach.codes.chapters import Chapter, Parameter, by_result
+from rcteach.codes.contracts.bending import xi_eff_lim
+from rcteach.codes.contracts.frp import A_f_min, E_f, eps_fu, f_fd, f_fk
 from rcteach.codes.quantities import b, d, eps_cu3, lambda_block
-from rcteach.codes.quantities.bending import xi_eff_lim
-from rcteach.codes.quantities.frp import A_f_min, E_f, eps_fu, f_fd, f_fk
 from rcteach.codes.sp63 import is_sustained
 from rcteach.codes.sp63.tables import clause, equation, table
 from rcteach.derivation import Formula, Quantity, Slip, Worksheet

@@ -3,20 +3,9 @@
 from functools import cache
 
 from rcteach.codes.chapters import Chapter, by_result
+from rcteach.codes.contracts.shear import LEVER_SHARE, M_crack, M_Rd, N_s, V_abs, l_bd, l_s, q, y, z
 from rcteach.codes.quantities import A_s, M_Ed, d, f_yd
-from rcteach.codes.quantities.shear import (
-    LEVER_SHARE,
-    M_crack,
-    M_Rd,
-    N_s,
-    V_abs,
-    l_bd,
-    l_s,
-    q,
-    y,
-    z,
-)
-from rcteach.codes.sp63._inclined import C, q_sw
+from rcteach.codes.sp63.inclined import C, q_sw
 from rcteach.codes.sp63.shear import LINK_FORCE
 from rcteach.codes.sp63.tables import clause, equation
 from rcteach.derivation import Derivative, Eq, Formula, Max, Min, Quantity, Slip, Worksheet

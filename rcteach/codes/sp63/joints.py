@@ -1,8 +1,8 @@
 """The joint between a precast member and concrete cast in place (annex I)."""
 
 from rcteach.codes.chapters import Chapter
+from rcteach.codes.contracts.connections import A_j, A_sj, V_Rd
 from rcteach.codes.quantities import N_Ed, f_cd, f_ctd, f_ycd, f_yd
-from rcteach.codes.quantities.connections import A_j, A_sj, V_Rd
 from rcteach.codes.sp63.annexes import annex
 from rcteach.derivation import Check, Formula, Max, Min, Quantity, Worksheet
 from rcteach.derivation.units import kN, ratio
@@ -47,8 +47,7 @@ def _resistance(work: Worksheet) -> float:
     prepared = work.chosen["surface"] in _PREPARED
     label = _("prepared") if prepared else _("not prepared")
     work.state(gamma_sh, 1 if prepared else 0.5, ref=annex("I", 3), label=label)
-    for formula in _SHEAR:
-        work.compute(formula)
+    work.write(*_SHEAR)
     if not work[N_Ed]:
         return work.compute(_UNLOADED)
     pulled = work[N_Ed] < 0

@@ -1,8 +1,8 @@
 """Concrete shear keys (annex E)."""
 
 from rcteach.codes.chapters import Chapter, by_result
+from rcteach.codes.contracts.connections import h_k_min, l_k, n_k, t_k_min
 from rcteach.codes.quantities import N_Ed, V_Ed, f_cd, f_ctd
-from rcteach.codes.quantities.connections import h_k_min, l_k, n_k, t_k_min
 from rcteach.codes.sp63.annexes import annex
 from rcteach.codes.sp63.tables import clause
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet

@@ -1,7 +1,7 @@
 """Welded meshes under a bearing plate."""
 
 from rcteach.codes.chapters import Chapter, by_result
-from rcteach.codes.quantities import bearing as q
+from rcteach.codes.contracts import bearing as q
 from rcteach.codes.quantities import f_yd, h
 from rcteach.codes.sp63.tables import clause
 from rcteach.derivation import Formula, Max, Min

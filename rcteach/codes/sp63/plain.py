@@ -1,9 +1,9 @@
 """Plain concrete under SP 63, section 7."""
 
 from rcteach.codes.chapters import Chapter, Parameter, by_result
+from rcteach.codes.contracts.columns import lambda_max
+from rcteach.codes.contracts.plain import f_cd_pl, f_ctd_pl, f_cvd, sigma_cp
 from rcteach.codes.quantities import f_cd, f_ctd
-from rcteach.codes.quantities.columns import lambda_max
-from rcteach.codes.quantities.plain import f_cd_pl, f_ctd_pl, f_cvd, sigma_cp
 from rcteach.codes.sp63.tables import clause, equation
 from rcteach.derivation import Eq, Formula, Quantity, Slip, sqrt
 from rcteach.derivation.units import MPa, ratio

@@ -1,7 +1,7 @@
 """The shortcut of SP 63 for plain concrete under a nearly axial force."""
 
 from rcteach.codes.chapters import Chapter
-from rcteach.codes.quantities.columns import phi_N
+from rcteach.codes.contracts.columns import phi_N
 from rcteach.codes.sp63.axial import read_shortcut
 from rcteach.codes.sp63.tables import clause
 

@@ -3,9 +3,9 @@
 from sympy import pi
 
 from rcteach.codes.chapters import Chapter, by_result
+from rcteach.codes.contracts import connections as q
+from rcteach.codes.contracts.connections import A_an_req, N_t, rows, z
 from rcteach.codes.quantities import M_Ed, V_Ed, f_cd, f_yd
-from rcteach.codes.quantities import connections as q
-from rcteach.codes.quantities.connections import A_an_req, N_t, rows, z
 from rcteach.codes.sp63.annexes import annex
 from rcteach.derivation import Check, Formula, Max, Min, Quantity, Slip, Worksheet, sqrt
 from rcteach.derivation.units import kN

@@ -5,13 +5,13 @@ Elastic shortening is no listed loss here: the force acts on the transformed sec
 
 from functools import cache
 
-from rcteach.codes import losses, snip_losses
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Chapter, by_result
-from rcteach.codes.losses import IN_DEGREES, add_up, is_pretensioned, tendon_form
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts.prestress import E_p, diameter, f_cp, f_p01k, mu
 from rcteach.codes.materials import Form, Material, MaterialTable
-from rcteach.codes.quantities import prestress as p
-from rcteach.codes.quantities.prestress import E_p, diameter, f_cp, f_p01k, mu
+from rcteach.codes.shared import losses, snip_losses
+from rcteach.codes.shared.losses import IN_DEGREES, add_up, is_pretensioned, tendon_form
 from rcteach.codes.sp63 import release, second_losses, tables
 from rcteach.codes.sp63.tables import by_class, clause, equation, table
 from rcteach.derivation import Check, Formula, Max, Quantity, Worksheet

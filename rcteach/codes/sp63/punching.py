@@ -7,10 +7,10 @@ import sympy
 from sympy import pi
 
 from rcteach.codes.chapters import Chapter, by_result
-from rcteach.codes.perimeters import EQUAL_SQUARE, Column
+from rcteach.codes.contracts import punching as p
+from rcteach.codes.contracts.punching import V_Rdc, overhang, u_1, utilisation_c
 from rcteach.codes.quantities import V_Ed, d, f_cd, f_ctd, f_ywd
-from rcteach.codes.quantities import punching as p
-from rcteach.codes.quantities.punching import V_Rdc, overhang, u_1, utilisation_c
+from rcteach.codes.shared.perimeters import EQUAL_SQUARE, Column
 from rcteach.codes.sp63.tables import clause, equation
 from rcteach.derivation import Check, Eq, Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import Operand, total
@@ -87,8 +87,7 @@ class _Contour:
         self._write(work, column, spaced)
 
     def _write(self, work: Worksheet, column: Column, spaced: bool) -> float:
-        for formula in _steps(self, column, spaced, bool(work[p.M_x]), bool(work[p.M_y])):
-            work.compute(formula)
+        work.write(*_steps(self, column, spaced, bool(work[p.M_x]), bool(work[p.M_y])))
         return work[self.result]
 
 

@@ -7,9 +7,9 @@ from functools import cache
 
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Rule, by_result
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts.prestress import N_p, b_f2, h_f2
 from rcteach.codes.quantities import A_s, A_s2, b, d, d_2, f_yd, h
-from rcteach.codes.quantities import prestress as p
-from rcteach.codes.quantities.prestress import N_p, b_f2, h_f2
 from rcteach.codes.sp63.tables import by_class, clause, equation, table
 from rcteach.derivation import Check, Eq, Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import Operand

@@ -1,9 +1,9 @@
 """A corbel in a grouted, welded joint with its beam (annex Zh). It amends `corbels`."""
 
 from rcteach.codes.chapters import Chapter
+from rcteach.codes.contracts import connections as q
+from rcteach.codes.contracts.connections import F_t, M_beam, l_1, l_sup
 from rcteach.codes.quantities import V_Ed, b, d, f_ctd, f_yd
-from rcteach.codes.quantities import connections as q
-from rcteach.codes.quantities.connections import F_t, M_beam, l_1, l_sup
 from rcteach.codes.sp63.annexes import annex
 from rcteach.codes.sp63.corbels import BEARING_LENGTH, V_most, check_strut, l_eff
 from rcteach.derivation import Check, Formula, Max, Min, Quantity, Worksheet
@@ -42,8 +42,7 @@ _TIE = Formula(F_t, Max(V_Ed * l_1 / d - N_s, 0), ref=annex("Zh", 3))
 
 def _rigid(work: Worksheet) -> None:
     clamped = all(map(work.decide, _CONDITIONS))
-    for formula in _CLAMPED if clamped else [BEARING_LENGTH[False]]:
-        work.compute(formula)
+    work.write(*(_CLAMPED if clamped else [BEARING_LENGTH[False]]))
     check_strut(work)
     work.compute(_PUSH)
     work.compute(_TIE)

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Rule, by_result
-from rcteach.codes.losses import FINAL_FORCE, add_up, alpha_p, is_heated, is_pretensioned
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts.prestress import A_p, A_p2, A_red, E_p, I_red, d_p2, y_red
+from rcteach.codes.contracts.time import eps_cs, sigma_c_QP
 from rcteach.codes.quantities import A_c, A_s, A_s2, d, d_2, phi
-from rcteach.codes.quantities import prestress as p
-from rcteach.codes.quantities.prestress import A_p, A_p2, A_red, E_p, I_red, d_p2, y_red
-from rcteach.codes.quantities.time import eps_cs, sigma_c_QP
+from rcteach.codes.shared.losses import FINAL_FORCE, add_up, alpha_p, is_heated, is_pretensioned
 from rcteach.codes.sp63.tables import clause, equation
 from rcteach.derivation import Check, Formula, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import Operand, total
@@ -107,8 +107,7 @@ def _transform(work: Worksheet) -> None:
     tendons = [_main_tendons(work), *([(A_p2, d_p2)] * (A_p2 in work))]
     layers = [(alpha_p * area, depth) for area, depth in tendons]
     layers += [(alpha_s * bars.area, bars.depth) for bars in _bars(work)]
-    for formula in _transformed(tuple(layers), _tendon_depth(work)):
-        work.compute(formula)
+    work.write(*_transformed(tuple(layers), _tendon_depth(work)))
 
 
 @cache
@@ -160,8 +159,7 @@ def _shortening(group: Group, area: Quantity, pretensioned: bool, heated: bool) 
 
 def _lose(work: Worksheet, group: Group, area: Quantity) -> None:
     if work.decide(_is_compressed(group.check, group.stress)):
-        for formula in _shortening(group, area, is_pretensioned(work), is_heated(work)):
-            work.compute(formula)
+        work.write(*_shortening(group, area, is_pretensioned(work), is_heated(work)))
     else:
         work.state(group.shrinkage, 0)
         work.state(group.creep, 0)

@@ -4,8 +4,7 @@ from collections.abc import Callable
 from functools import cache, partial
 
 from rcteach.codes.chapters import Chapter, Rule, by_result
-from rcteach.codes.quantities import N_Ed, V_Ed, b, d, f_cd, f_ctd, f_yd, f_ywd, h
-from rcteach.codes.quantities.shear import (
+from rcteach.codes.contracts.shear import (
     ONE_LEG,
     WEB_TOO_THIN,
     A_sl,
@@ -26,8 +25,9 @@ from rcteach.codes.quantities.shear import (
     s_lim,
     s_max,
 )
-from rcteach.codes.sp63 import _inclined as inclined
-from rcteach.codes.sp63._inclined import V_sup, V_ult, phi_n, phi_sw, q_sw, q_sw_req
+from rcteach.codes.quantities import N_Ed, V_Ed, b, d, f_cd, f_ctd, f_yd, f_ywd, h
+from rcteach.codes.sp63 import inclined
+from rcteach.codes.sp63.inclined import V_sup, V_ult, phi_n, phi_sw, q_sw, q_sw_req
 from rcteach.codes.sp63.tables import clause, equation
 from rcteach.derivation import Check, Eq, Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import product

@@ -1,8 +1,8 @@
 """A class B is the strength of 150 mm cubes, so other specimens are converted to those."""
 
 from rcteach.codes.chapters import Chapter
-from rcteach.codes.quantities.strength import scale, shape
-from rcteach.codes.specimens import CYLINDER_TO_CUBE, GOST_10180, scale_by_table
+from rcteach.codes.contracts.strength import scale, shape
+from rcteach.codes.shared.specimens import CYLINDER_TO_CUBE, GOST_10180, scale_by_table
 from rcteach.derivation import Worksheet
 
 

@@ -2,7 +2,7 @@
 
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Chapter, by_result
-from rcteach.codes.quantities import time as n
+from rcteach.codes.contracts import time as n
 from rcteach.codes.sp63.tables import clause, equation
 from rcteach.derivation import Formula, Worksheet
 from rcteach.text import _

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from functools import cache, partial
 
 from rcteach.codes.chapters import Chapter, Rule, by_result
-from rcteach.codes.quantities import M_Ed, b, d, f_cd, f_yd, f_ywd, h
-from rcteach.codes.quantities import torsion as common
-from rcteach.codes.quantities.shear import A_sw, V_abs, V_Rd, V_Rdmax, a_sw, s, s_lim
-from rcteach.codes.quantities.torsion import (
+from rcteach.codes.contracts import torsion as common
+from rcteach.codes.contracts.bending import xi_eff_lim
+from rcteach.codes.contracts.shear import A_sw, V_abs, V_Rd, V_Rdmax, a_sw, s, s_lim
+from rcteach.codes.contracts.torsion import (
     A_corners,
     A_s,
     A_s2,
@@ -21,10 +21,10 @@ from rcteach.codes.quantities.torsion import (
     T_struts,
     has_moment,
     has_shear,
-    xi_eff_lim,
 )
+from rcteach.codes.quantities import M_Ed, b, d, f_cd, f_yd, f_ywd, h
 from rcteach.codes.sp63 import shear
-from rcteach.codes.sp63._inclined import V_sup
+from rcteach.codes.sp63.inclined import V_sup
 from rcteach.codes.sp63.tables import clause, equation
 from rcteach.derivation import (
     Check,
@@ -127,11 +127,9 @@ _CARRIES_MOMENT = Check(
 def _face_limit(work: Worksheet, face: Face, simplified: bool) -> Quantity:
     """Write what one face leaves for the torque, and return that quantity."""
     work.heading(face.title)
-    for formula in face.simplified if simplified else face.full:
-        work.compute(formula)
+    work.write(*(face.simplified if simplified else face.full))
     if face is _bent_face(work):
-        for formula in face.bending:
-            work.compute(formula)
+        work.write(*face.bending)
         work.require(_CARRIES_MOMENT)
         return T_bending
     if face.bars == A_s_side and has_shear(work):

@@ -1,9 +1,9 @@
 """Where the course departs from EN 1992-1-1: plain bars, mandrels and the SNB form of anchorage."""
 
 from rcteach.codes.chapters import Chapter
+from rcteach.codes.contracts import anchorage as a
 from rcteach.codes.en1992.anchorage import design_length
 from rcteach.codes.materials import Form
-from rcteach.codes.quantities import anchorage as a
 from rcteach.codes.quantities import diameter
 from rcteach.derivation import Formula, Max, Worksheet
 from rcteach.text import _

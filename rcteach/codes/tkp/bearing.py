@@ -1,8 +1,8 @@
 """Bearing as in EN 1992-1-1, with the course's factor for uneven pressure."""
 
 from rcteach.codes.chapters import Chapter
+from rcteach.codes.contracts.bearing import alpha_u, evenness, omega_u
 from rcteach.codes.en1992.bearing import GAIN
-from rcteach.codes.quantities.bearing import alpha_u, evenness, omega_u
 from rcteach.derivation import Formula, Worksheet
 from rcteach.text import _
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from rcteach.codes.chapters import Chapter, by_result
+from rcteach.codes.contracts import cage as c
 from rcteach.codes.en1992.cage import beam_links, link_limits, link_spacing
 from rcteach.codes.quantities import A_s, b, diameter, h
-from rcteach.codes.quantities import cage as c
 from rcteach.derivation import Formula, Max, Quantity, Worksheet
 from rcteach.text import _
 

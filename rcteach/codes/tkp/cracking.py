@@ -1,9 +1,9 @@
 """The course's second route to a crack width, from SNB 5.03.01: mean values, then a factor."""
 
 from rcteach.codes.chapters import Chapter, by_result
+from rcteach.codes.contracts.cracking import eps_sm, rho_eff, s_r, sigma_s, spacing, w_k, zeta
 from rcteach.codes.en1992.cracking import WHOLE_RATIO, k_1, k_2
 from rcteach.codes.quantities import E_s, b, diameter, h
-from rcteach.codes.quantities.cracking import eps_sm, rho_eff, s_r, sigma_s, spacing, w_k, zeta
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.units import mm, ratio
 from rcteach.text import _

@@ -3,15 +3,22 @@
 The course only names those losses, and the text of SNB was not at hand: all are unconfirmed.
 """
 
-from rcteach.codes import losses, snip_losses
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Chapter, by_result
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts import time as n
+from rcteach.codes.contracts.prestress import E_p
 from rcteach.codes.en1992 import time_losses
 from rcteach.codes.en1992.prestress import finish_first_losses, tendon_table, usual_friction
-from rcteach.codes.losses import K, add_up, alpha_p, is_electrothermal, is_heated, is_pretensioned
-from rcteach.codes.quantities import prestress as p
-from rcteach.codes.quantities import time as n
-from rcteach.codes.quantities.prestress import E_p
+from rcteach.codes.shared import losses, snip_losses
+from rcteach.codes.shared.losses import (
+    K,
+    add_up,
+    alpha_p,
+    is_electrothermal,
+    is_heated,
+    is_pretensioned,
+)
 from rcteach.derivation import Formula, Quantity, Worksheet
 from rcteach.derivation.units import mm
 from rcteach.errors import bad_input

@@ -1,8 +1,8 @@
 """Shear as the course teaches it: weaker links, and the lecture's rules from SNB 5.03.01."""
 
 from rcteach.codes.chapters import Chapter, Parameter, by_result
-from rcteach.codes.en1992._truss import nu
 from rcteach.codes.en1992.shear import v_min
+from rcteach.codes.en1992.truss import nu
 from rcteach.codes.quantities import f_ck, f_ctd, f_yd, f_ywd
 from rcteach.derivation import Formula, Max, Quantity, Slip
 from rcteach.derivation.units import ratio

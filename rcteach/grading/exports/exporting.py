@@ -4,13 +4,13 @@ import secrets
 from collections.abc import Sequence
 
 from rcteach.errors import InputError
-from rcteach.grading.assigning import Progress
-from rcteach.grading.bank import Folder, exercise_files, find_template
-from rcteach.grading.exercise import Exercise
+from rcteach.grading.classes.assigning import Progress
+from rcteach.grading.exercises.bank import Folder, exercise_files, find_template
+from rcteach.grading.exercises.exercise import Exercise
+from rcteach.grading.exercises.sampling import draw_variant
+from rcteach.grading.exercises.template import Template
 from rcteach.grading.exports import moodle, nbgrader, qti
 from rcteach.grading.exports.portable import Portable, portable
-from rcteach.grading.sampling import draw_variant
-from rcteach.grading.template import Template
 from rcteach.text import Text, _, listed
 
 _WRITERS = {"moodle": (moodle.moodle_xml, moodle.LOSSES), "qti": (qti.qti_package, qti.LOSSES)}

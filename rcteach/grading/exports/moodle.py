@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from rcteach.grading.exports.portable import Field, Portable, decimal, markup
-from rcteach.grading.questions.question import NumberKey, WordsKey
+from rcteach.grading.marking.questions.question import NumberKey, WordsKey
 from rcteach.text import Text, _
 
 LOSSES = _(

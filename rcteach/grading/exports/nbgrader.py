@@ -3,8 +3,14 @@
 from collections.abc import Sequence
 from typing import Any
 
-from rcteach.grading.exercise import Exercise
-from rcteach.grading.notebooks import blanks, code_cell, markdown_cell, notebook_file, statement_of
+from rcteach.grading.classes.notebooks import (
+    blanks,
+    code_cell,
+    markdown_cell,
+    notebook_file,
+    statement_of,
+)
+from rcteach.grading.exercises.exercise import Exercise
 from rcteach.text import _, current_language
 
 LOSSES = _(

@@ -8,8 +8,8 @@ from rcteach.derivation.printable import Printable
 from rcteach.derivation.printers import HtmlPrinter
 from rcteach.derivation.typeset import PythonPrinter
 from rcteach.drawing import Picture
-from rcteach.grading.exercise import Exercise
-from rcteach.grading.questions.question import NumberKey, Option, WordsKey
+from rcteach.grading.exercises.exercise import Exercise
+from rcteach.grading.marking.questions.question import NumberKey, Option, WordsKey
 from rcteach.text import Text, current_language
 from rcteach.text.markup import fit_for_xml
 from rcteach.text.message import USUAL_SYMBOLS
@@ -48,7 +48,7 @@ def markup(text: Text) -> str:
 
 
 def _page(part: Printable) -> str:
-    return fit_for_xml(part._render(_PlainPage, current_language()))
+    return fit_for_xml(part.render(_PlainPage, current_language()))
 
 
 def portable(exercise: Exercise) -> Portable:

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element, fromstring, tostring
 
 from rcteach.files.archives import zipped
 from rcteach.grading.exports.portable import Field, Portable, decimal, markup
-from rcteach.grading.questions.question import NumberKey, WordsKey
+from rcteach.grading.marking.questions.question import NumberKey, WordsKey
 from rcteach.text import Text, _
 
 LOSSES = _(

@@ -3,8 +3,8 @@
 import math
 from statistics import NormalDist, fmean
 
+from rcteach.codes.contracts.strength import age, size
 from rcteach.codes.quantities import f_cd, f_ck, f_ck_cube, f_cm
-from rcteach.codes.quantities.strength import age, size
 from rcteach.codes.tkp import TKP
 from rcteach.derivation import Derivation, Formula, Quantity, Worksheet
 from rcteach.derivation.printable import Cell, Printable, Table
@@ -19,10 +19,10 @@ from rcteach.labs.materials import INSTRUMENTS_ASSUMED
 from rcteach.labs.plots import Plot, Series
 from rcteach.labs.quantities import F_u, kg, kg_per_m3, side_a, side_b
 from rcteach.labs.rig import CONCRETE, Canvas, Scene
-from rcteach.members import strength
-from rcteach.members.strength import fractiles, sample
-from rcteach.members.strength.classes import classify
-from rcteach.members.strength.screening import screen
+from rcteach.materials import strength
+from rcteach.materials.strength import fractiles, sample
+from rcteach.materials.strength.classes import classify
+from rcteach.materials.strength.screening import screen
 from rcteach.text import Text, _
 
 ordered = Quantity("f_ordered", MPa, _("Cube strength of the class that was ordered"), "f_ord")
@@ -39,9 +39,7 @@ _CODE = with_notations(TKP.including("strength"), size="a_nom")
 
 JOURNAL = Journal(
     specimen=[
-        Reading(
-            Quantity(size.name, mm, _("Nominal side of the cubes"), size.notation), 1, (70, 300)
-        ),
+        Reading(size.reworded(_("Nominal side of the cubes")), 1, (70, 300)),
         Reading(age, 1, (3, 3650)),
         Reading(ordered, 1, (5, 130), optional=True),
     ],

@@ -10,7 +10,7 @@ from rcteach.derivation import Derivation, Formula, Min, Quantity, Slip, Workshe
 from rcteach.derivation.printable import Printable
 from rcteach.derivation.units import MPa, kN, kNm, mm, ratio
 from rcteach.drawing.shapes import GREY, INK, VERMILION, Area, Dimension, Line, Marker
-from rcteach.errors import InputError
+from rcteach.errors import InputError, require_less
 from rcteach.labs import processing as steps
 from rcteach.labs import quantities as shared
 from rcteach.labs.chance import Chance
@@ -19,9 +19,8 @@ from rcteach.labs.lab import Lab, Test
 from rcteach.labs.plots import Plot, Series
 from rcteach.labs.quantities import F_u, r_t
 from rcteach.labs.rig import CONCRETE, FRAME, PLATEN, Canvas, Scene
-from rcteach.members._beam import require_less
-from rcteach.members._section import Section
-from rcteach.members.strength.fractiles import student_t, t_P
+from rcteach.materials.strength.fractiles import student_t, t_P
+from rcteach.sections.section import Section
 from rcteach.structures.frames import Frame, PointLoad, Polyline
 from rcteach.text import _
 

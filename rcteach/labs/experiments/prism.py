@@ -5,6 +5,7 @@ from statistics import fmean
 
 import numpy as np
 
+from rcteach.codes import quantities as q
 from rcteach.codes.quantities import A_c, E_cm
 from rcteach.derivation import Derivation, Formula, Quantity, Slip, Worksheet
 from rcteach.derivation.printable import Printable
@@ -28,7 +29,7 @@ t = Quantity("t", minutes, _("Time under this load"))
 DIALS = [Quantity(f"u_{n}", mm, _("Dial on face {number}").fill(number=n)) for n in (1, 2, 3, 4)]
 eps_t = Quantity("eps_t", permille, _("Lateral strain"))
 
-f_cm = Quantity("f_cm", MPa, _("Prism strength"))
+f_cm = q.f_cm.reworded(_("Prism strength"))
 r_t = Quantity("r_t", ratio, _("Test over theory, for the secant modulus"))
 k_prism = Quantity("k_prism", ratio, _("Prism strength over cube strength"))
 F_1 = Quantity("F_1", kN, _("Load for the modulus"))

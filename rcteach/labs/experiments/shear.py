@@ -2,7 +2,7 @@
 
 from rcteach.codes import quantities as q
 from rcteach.codes.bars import bar_area
-from rcteach.codes.quantities.shear import A_sl, A_sw, V_Rd, V_Rdc, V_Rds, s, z
+from rcteach.codes.contracts.shear import A_sl, A_sw, V_Rd, V_Rdc, V_Rds, s, z
 from rcteach.derivation import Check, Derivation, Formula, Quantity, Slip, Worksheet
 from rcteach.derivation.printable import Printable
 from rcteach.derivation.units import MPa, kN, kNm, mm, permille, ratio
@@ -23,7 +23,7 @@ from rcteach.members import bending, shear
 from rcteach.text import _
 
 f_y = Quantity("f_y", MPa, shared.YIELD_STRENGTH.quantity.meaning)
-f_yw = Quantity("f_ywd", MPa, _("Yield strength of the links"))
+f_yw = q.f_ywd.reworded(_("Yield strength of the links"))
 eps_sw = Quantity("eps_sw", permille, _("Stretch of a link in the shear span"))
 w_inc = Quantity("w", mm, _("Width of the inclined crack"))
 reach = Quantity("c", mm, _("Length along the beam of the crack at which it failed"))

@@ -4,8 +4,8 @@ import math
 from itertools import pairwise
 
 from rcteach.codes.bars import bar_area
+from rcteach.codes.contracts.strength import size
 from rcteach.codes.quantities import A_s, E_s, f_yk
-from rcteach.codes.quantities.strength import size
 from rcteach.codes.tkp import TKP
 from rcteach.derivation import Derivation, Formula, Quantity, Slip, Worksheet
 from rcteach.derivation.printable import Printable
@@ -20,17 +20,17 @@ from rcteach.labs.materials import INSTRUMENTS_ASSUMED, STEEL_MODULUS
 from rcteach.labs.plots import Plot, Series
 from rcteach.labs.quantities import F, F_u, gauge_length, kg, kg_per_m3
 from rcteach.labs.rig import FRAME, PLATEN, Canvas, Scene
-from rcteach.members.strength import fractiles, sample
-from rcteach.members.strength.classes import classify, f_y_05
+from rcteach.materials.strength import fractiles, sample
+from rcteach.materials.strength.calculations import f_ym
+from rcteach.materials.strength.classes import classify, f_y_05
 from rcteach.text import Text, _
 
-diameter = Quantity(size.name, mm, _("Nominal diameter"), size.notation)
+diameter = size.reworded(_("Nominal diameter"))
 length = Quantity("L", mm, _("Length of the weighed piece"))
 mass = Quantity("m", kg, _("Mass"))
 stretch = Quantity("Delta_l", mm, _("Extensometer"))
 F_y = Quantity("F_y", kN, _("Load at yield, or at the proof stress"))
 
-f_ym = Quantity("f_ym", MPa, _("Mean yield strength"))
 rho = Quantity("rho", kg_per_m3, _("Density of steel"))
 area = Quantity("A_s", A_s.unit, _("Area of the bar"))
 sigma = Quantity("sigma", MPa, _("Stress"))

@@ -7,14 +7,14 @@ from statistics import fmean
 
 from rcteach.codes import quantities as q
 from rcteach.codes.bars import ONE_BAR, bar_area
+from rcteach.codes.contracts.cracking import N, N_cr, alpha_e, cover, s_r, sigma_s, w_k, zeta
 from rcteach.codes.quantities import A_s, E_s, b, h
-from rcteach.codes.quantities.cracking import N, N_cr, alpha_e, cover, s_r, sigma_s, w_k, zeta
 from rcteach.codes.tkp.cracking import w_m
 from rcteach.derivation import Derivation, Formula, Quantity, Slip, Worksheet
 from rcteach.derivation.printable import Printable
 from rcteach.derivation.units import MPa, mm, permille, ratio
 from rcteach.drawing.shapes import BLUE, GREY, INK, VERMILION, Dimension, Line
-from rcteach.errors import InputError
+from rcteach.errors import InputError, require_less
 from rcteach.labs import materials
 from rcteach.labs import processing as steps
 from rcteach.labs import quantities as shared
@@ -25,10 +25,9 @@ from rcteach.labs.plots import Plot, Series
 from rcteach.labs.quantities import F, F_cr, f_ct, w
 from rcteach.labs.rig import CONCRETE, PLATEN, Canvas, Scene
 from rcteach.members import cracking
-from rcteach.members._beam import require_less
 from rcteach.text import _
 
-diameter = Quantity("diameter", mm, _("Bar diameter"), "Ø")
+diameter = q.diameter.reworded(_("Bar diameter"))
 length = Quantity("L", mm, _("Length of the concrete"))
 stretch = Quantity("Delta_L", mm, _("Extension of the bar over that length"))
 cracks = Quantity("n", ratio, _("Number of cracks"))

@@ -6,8 +6,8 @@ The loads are in kN/m. Area loads, forces and moments combine by the same number
 from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Code, CodeInput
-from rcteach.codes.quantities import actions as a
-from rcteach.codes.quantities.actions import CATEGORIES, VARIABLES
+from rcteach.codes.contracts import actions as a
+from rcteach.codes.contracts.actions import CATEGORIES, VARIABLES
 from rcteach.derivation import Choice, Number, Quantity, Worksheet, calculation
 from rcteach.errors import bad_input
 from rcteach.members.actions.pictures import service_picture, ultimate_picture

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
-from rcteach.codes.quantities.actions import VARIABLES
+from rcteach.codes.contracts.actions import VARIABLES
 from rcteach.derivation import Derivation, Formula
+from rcteach.derivation.panels import named_value
 from rcteach.derivation.units import kN_per_m
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import ticks
@@ -23,7 +24,6 @@ from rcteach.drawing.shapes import (
     Panel,
     Shape,
 )
-from rcteach.members._cross_section import named_value
 from rcteach.text import Text, _, listed
 
 _HEIGHT = 400
@@ -33,7 +33,7 @@ _LINES = [(VERMILION, ()), (BLUE, (10, 5)), (GREEN, (3, 4)), (INK, (12, 4, 3, 4)
 
 def _with_loads(work: Derivation, name: str, loads: dict[str, float]) -> float:
     """A combination's own formula, for other values of some loads."""
-    step = work._step(name)
+    step = work.step(name)
     assert isinstance(step.source, Formula)
     right = step.source.right
     values = zip(right.quantities, step.arguments[0], strict=True)

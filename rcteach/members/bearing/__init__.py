@@ -3,8 +3,8 @@
 from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, Steel
+from rcteach.codes.contracts import bearing as q
 from rcteach.codes.quantities import N_Ed, h
-from rcteach.codes.quantities import bearing as q
 from rcteach.codes.sp63 import SP63
 from rcteach.derivation import Number, Worksheet, calculation
 from rcteach.members.bearing import checking

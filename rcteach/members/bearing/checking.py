@@ -4,13 +4,13 @@ import sympy
 
 from rcteach.codes import Code
 from rcteach.codes.bars import BAR_DIAMETERS
+from rcteach.codes.contracts import bearing as q
+from rcteach.codes.contracts.bearing import A_c0, a_x, a_y, b_x, b_y, l_x, l_y, n_x, n_y
 from rcteach.codes.quantities import N_Ed, f_cd
-from rcteach.codes.quantities import bearing as q
-from rcteach.codes.quantities.bearing import A_c0, a_x, a_y, b_x, b_y, l_x, l_y, n_x, n_y
 from rcteach.derivation import Check, Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.units import kN, mm, mm2, ratio
 from rcteach.errors import bad_input
-from rcteach.members._trial import area_of, least_that_passes
+from rcteach.members.common.trial import area_of, least_that_passes
 from rcteach.text import _
 
 N_Rd = Quantity("N_Rd", kN, _("Bearing resistance"))
@@ -98,8 +98,7 @@ def find_strength(work: Worksheet) -> None:
             rule = _("the plate must stay on the pedestal, so it can shift {room} mm either way.")
             raise bad_input(shift.name, work[shift], rule.fill(room=room))
     work.heading(_("Bearing strength"))
-    for formula in _STRENGTH:
-        work.compute(formula)
+    work.write(*_STRENGTH)
 
 
 def _refuse_beyond(work: Worksheet, size: Quantity, pedestal: Quantity) -> None:
@@ -115,8 +114,7 @@ def conclude(work: Worksheet, strength: Quantity) -> None:
 
 
 def measure_meshes(work: Worksheet) -> None:
-    for formula in _MESH:
-        work.compute(formula)
+    work.write(*_MESH)
 
 
 def check_meshes(work: Worksheet, code: Code) -> None:
@@ -136,8 +134,7 @@ def check_meshes(work: Worksheet, code: Code) -> None:
     if code.has_rule(q.mesh_depth):
         work.need(q.mesh_depth)
     if code.has_rule(q.pitch_max):
-        for formula in _PITCHES:
-            work.compute(formula)
+        work.write(*_PITCHES)
         for check in _LAYOUT_CHECKS:
             work.require(check)
 
@@ -159,8 +156,7 @@ def choose_meshes(work: Worksheet, code: Code) -> None:
     if work[a_x] + work[a_y] < SIDE_COVER:
         raise bad_input(a_x.name, work[a_x], _("no mesh is fine enough for so small a plate."))
     work.heading(_("Choosing the meshes"))
-    for formula in _LAYOUT:
-        work.compute(formula)
+    work.write(*_LAYOUT)
     thinnest = least_that_passes(work, bar, _SIZES, carries)
     work.state(
         bar, thinnest, why=_("The thinnest bar from Ø6 to Ø20 that is enough, found by trial")

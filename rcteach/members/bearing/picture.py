@@ -1,6 +1,7 @@
 """The plate on its pedestal with the distribution area, and the law of confined concrete."""
 
 from rcteach.derivation import Derivation
+from rcteach.derivation.panels import HEIGHT, box, legend, named_value, to_scale
 from rcteach.derivation.units import MPa, mm2, permille
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import Curve, line_chart
@@ -20,8 +21,6 @@ from rcteach.drawing.shapes import (
     Range,
     Shape,
 )
-from rcteach.members._cross_section import named_value
-from rcteach.members._view import HEIGHT, box, legend, to_scale
 from rcteach.members.bearing.checking import SIDE_COVER
 from rcteach.text import Text, _
 

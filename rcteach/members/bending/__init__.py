@@ -4,20 +4,20 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Annotated
 
 from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, Steel
+from rcteach.codes.contracts.bending import M_Rd, x_eff, x_eff_lim
 from rcteach.codes.quantities import A_s, A_s2, d, diameter
 from rcteach.derivation import Worksheet, calculation
 from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
 from rcteach.members import detailing
-from rcteach.members._cross_section import section_sketch
 from rcteach.members.bending.checking import check_section
 from rcteach.members.bending.choosing import choose_bars
 from rcteach.members.bending.inputs import USUAL_BLOCK, BendingCode
 from rcteach.members.bending.inputs import BlockName as BlockName
 from rcteach.members.bending.picture import failure_picture
-from rcteach.members.bending.quantities import M_Rd, x_eff, x_eff_lim
 from rcteach.members.bending.section import introduce_materials
 from rcteach.members.bending.sizing import size_steel
+from rcteach.members.common import beam
+from rcteach.members.common.cross_section import section_sketch
 from rcteach.text import _
 
 if TYPE_CHECKING:

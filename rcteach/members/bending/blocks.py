@@ -9,10 +9,7 @@ from functools import cache
 import sympy
 
 from rcteach.codes.code import StressBlock
-from rcteach.codes.quantities import b, b_f, d, eps_sy, h_f, lambda_block, n
-from rcteach.derivation import Check, Eq, Formula, Integral, Max, Min, Quantity, Slip, Worksheet
-from rcteach.derivation.algebra import Operand, operand, quantities_in
-from rcteach.members.bending.quantities import (
+from rcteach.codes.contracts.bending import (
     F_o,
     M_o,
     k_2,
@@ -27,6 +24,9 @@ from rcteach.members.bending.quantities import (
     xi_eff_lim,
     xi_lim,
 )
+from rcteach.codes.quantities import b, b_f, d, eps_sy, h_f, lambda_block, n
+from rcteach.derivation import Check, Eq, Formula, Integral, Max, Min, Quantity, Slip, Worksheet
+from rcteach.derivation.algebra import Operand, operand, quantities_in
 from rcteach.text import _
 
 # How far the stress falls short of its peak, from u = 0 at the peak to 1 at the neutral axis.
@@ -123,8 +123,7 @@ class Block:
         if self.shape.limit_forces:
             work.need(xi_eff_lim)
             return
-        for formula in self._limits:
-            work.compute(formula)
+        work.write(*self._limits)
 
     def write_shape(self, work: Worksheet) -> None:
         if self.shape.straight:
@@ -133,14 +132,12 @@ class Block:
             work.need(self.crushing, lambda_block, *quantities_in(self.stress))
         else:
             work.need(self.shape.peak_strain, self.crushing, n)
-        for formula in self._factors:
-            work.compute(formula)
+        work.write(*self._factors)
 
     def overhangs(self, work: Worksheet) -> None:
         """F_o and M_o, when the compression zone reaches the web. A curved block needs x."""
         flat = not self.curved or work.decide(_FLANGE_AT_PEAK)
-        for formula in self._flat_overhangs if flat else self._curved_overhangs:
-            work.compute(formula)
+        work.write(*(self._flat_overhangs if flat else self._curved_overhangs))
 
     def conclude(self, work: Worksheet, plain: bool) -> None:
         """Anything that this block adds once the strains at failure are known.

@@ -1,5 +1,6 @@
 """The resistance of a section with given steel."""
 
+from rcteach.codes.contracts.bending import M_Rd, x_eff, x_eff_lim
 from rcteach.codes.quantities import A_s2, M_Ed
 from rcteach.derivation import Check, Worksheet
 from rcteach.members.bending.blocks import Block
@@ -12,7 +13,6 @@ from rcteach.members.bending.equations import (
     Zone,
 )
 from rcteach.members.bending.limit_forces import CONCRETE_IS_NEEDED, LimitForces
-from rcteach.members.bending.quantities import M_Rd, x_eff, x_eff_lim
 from rcteach.members.bending.section import SHALLOWEST as SHALLOWEST
 from rcteach.members.bending.section import Section, check_steel_limits
 from rcteach.text import _

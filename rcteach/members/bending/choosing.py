@@ -6,13 +6,13 @@ from functools import cache
 from typing import NamedTuple
 
 from rcteach.codes.bars import BAR_DIAMETERS, bar_area
+from rcteach.codes.contracts.bending import M_Rd
 from rcteach.codes.quantities import d, diameter, h_f
 from rcteach.derivation import Worksheet
 from rcteach.errors import InputError
-from rcteach.members._beam import check_proportions
 from rcteach.members.bending.blocks import Block
 from rcteach.members.bending.checking import check_section
-from rcteach.members.bending.quantities import M_Rd
+from rcteach.members.common.beam import check_proportions
 from rcteach.members.detailing import (
     bars_are_inside,
     check_largest_spacing,

@@ -5,27 +5,7 @@ from functools import cache, cached_property
 
 import sympy
 
-from rcteach.codes.quantities import (
-    A_s,
-    A_s2,
-    E_s,
-    M_Ed,
-    b,
-    b_f,
-    d,
-    d_2,
-    eps_sy,
-    f_cd,
-    f_ck,
-    f_yd,
-    f_yk,
-    h_f,
-)
-from rcteach.codes.slips import H_FOR_D
-from rcteach.derivation import Balance, Check, Eq, Formula, Max, Min, Quantity, Slip
-from rcteach.derivation.units import Unit
-from rcteach.members.bending.blocks import Block
-from rcteach.members.bending.quantities import (
+from rcteach.codes.contracts.bending import (
     A_s_req,
     F_c,
     F_f,
@@ -50,6 +30,26 @@ from rcteach.members.bending.quantities import (
     xi_lim,
     z,
 )
+from rcteach.codes.quantities import (
+    A_s,
+    A_s2,
+    E_s,
+    M_Ed,
+    b,
+    b_f,
+    d,
+    d_2,
+    eps_sy,
+    f_cd,
+    f_ck,
+    f_yd,
+    f_yk,
+    h_f,
+)
+from rcteach.codes.shared.slips import H_FOR_D
+from rcteach.derivation import Balance, Check, Eq, Formula, Max, Min, Quantity, Slip
+from rcteach.derivation.units import Unit
+from rcteach.members.bending.blocks import Block
 from rcteach.text import _
 
 

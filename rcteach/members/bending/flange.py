@@ -3,13 +3,13 @@
 from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE
+from rcteach.codes.contracts.bending import b_eff_i, b_i, overhang, spacing, span
 from rcteach.codes.quantities import b, b_f
-from rcteach.codes.quantities.bending import b_eff_i, b_i, overhang, spacing, span
 from rcteach.derivation import Choice, Formula, Number, Slip, Switch, Worksheet, calculation
-from rcteach.errors import InputError
-from rcteach.members import _beam as beam
+from rcteach.errors import InputError, require_less
 from rcteach.members.bending.flange_picture import flange_picture
 from rcteach.members.bending.inputs import BendingCode
+from rcteach.members.common import beam
 from rcteach.text import _
 
 _POSITIONS = {
@@ -53,9 +53,9 @@ def flange_width(
     """
     if (spacing is None) == (overhang is None):
         raise InputError(_("Give either spacing, for ribs in a floor, or overhang, for one beam."))
-    beam.require_less("h_f", h_f, "h", h)
+    require_less("h_f", h_f, "h", h)
     work.heading(_("Effective width of a flange"))
     if spacing is not None:
-        beam.require_less("b", b, "spacing", spacing)
+        require_less("b", b, "spacing", spacing)
     work.compute(_FREE if spacing is None else _HALF_CLEAR)
     work.compute(_WIDTH)

@@ -1,6 +1,7 @@
 """A rib with its slab, and the part of the slab that works with it."""
 
 from rcteach.derivation import Derivation
+from rcteach.derivation.panels import named_value
 from rcteach.derivation.units import mm
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
@@ -16,7 +17,6 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.members._cross_section import named_value
 from rcteach.text import Text, _
 
 _WIDEST, _TALLEST = 660, 260

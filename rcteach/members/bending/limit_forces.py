@@ -2,13 +2,12 @@
 
 from functools import cache, cached_property
 
+from rcteach.codes.contracts.bending import F_f, F_s, M_cr, M_Rd, M_req, sigma_s2, x_eff, z
 from rcteach.codes.quantities import A_s, A_s2, A_s_min, M_Ed, d, d_2, f_ycd, f_yd, h
-from rcteach.codes.quantities.bending import M_cr, M_req
 from rcteach.derivation import Check, Eq, Formula, Min, Quantity, Worksheet
 from rcteach.derivation.units import mm
 from rcteach.members.bending.blocks import Block
 from rcteach.members.bending.equations import Equations, Zone
-from rcteach.members.bending.quantities import F_f, F_s, M_Rd, sigma_s2, x_eff, z
 from rcteach.members.bending.section import Section
 from rcteach.text import _
 
@@ -95,8 +94,7 @@ class LimitForces(Section):
         if self.flanged and not work.holds(_singly(self.block).force_in_flange):
             self.zone = Zone.WEB
             self.block.overhangs(work)
-        for formula in (self.equations.depth_without_top_steel, *_COUPLE):
-            work.compute(formula)
+        work.write(self.equations.depth_without_top_steel, *_COUPLE)
 
     def note_low_top_steel(self, work: Worksheet) -> None:
         if self.doubly and work[x_eff] < 2 * work[d_2]:

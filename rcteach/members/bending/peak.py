@@ -2,10 +2,12 @@
 
 from typing import Annotated
 
-from rcteach.codes import Code, CodeInput, Concrete, Steel, softening
+from rcteach.codes import Code, CodeInput, Concrete, Steel
+from rcteach.codes.contracts.bending import eps_s, k_2, omega, sigma_s, x
 from rcteach.codes.dbn import DBN
 from rcteach.codes.quantities import A_s, E_s, b, d, eps_c1, eps_cu1, eps_sy, f_cd, f_yd, k_curve
-from rcteach.codes.softening import eta_u
+from rcteach.codes.shared import softening
+from rcteach.codes.shared.softening import eta_u
 from rcteach.derivation import (
     Check,
     Derivation,
@@ -16,6 +18,7 @@ from rcteach.derivation import (
     Worksheet,
     calculation,
 )
+from rcteach.derivation.panels import named_value
 from rcteach.derivation.units import kNm, permille
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import ticks
@@ -34,20 +37,12 @@ from rcteach.drawing.shapes import (
     Shape,
 )
 from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
-from rcteach.members._cross_section import (
-    BOTTOM,
-    HEIGHT,
-    TOP,
-    CrossSection,
-    named_value,
-    section_sketch,
-)
-from rcteach.members._curves import eps_c
+from rcteach.materials.curves import eps_c
 from rcteach.members.bending.equations import TENSION_STRESS
 from rcteach.members.bending.picture import curve_outline
-from rcteach.members.bending.quantities import eps_s, k_2, omega, sigma_s, x
 from rcteach.members.bending.softening import warn_of_steel_limits
+from rcteach.members.common import beam
+from rcteach.members.common.cross_section import BOTTOM, HEIGHT, TOP, CrossSection, section_sketch
 from rcteach.text import Text, _
 
 M = Quantity("M", kNm, _("Bending moment"))
@@ -148,6 +143,5 @@ def moment_at_strain(
     work.compute(_STRAIN)
     if not work.decide(_HAS_YIELDED):
         work.compute(_BEFORE_YIELD)
-    for formula in (_STRAIN, TENSION_STRESS, _MOMENT):
-        work.compute(formula)
+    work.write(_STRAIN, TENSION_STRESS, _MOMENT)
     warn_of_steel_limits(work)

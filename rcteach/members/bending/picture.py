@@ -1,8 +1,9 @@
 """Section, strains, stresses and forces at failure, side by side at one vertical scale."""
 
-from rcteach.codes.softening import TOP_STRESS
+from rcteach.codes.shared.softening import TOP_STRESS
 from rcteach.derivation import Derivation
 from rcteach.derivation.expression import Expression
+from rcteach.derivation.panels import named_value
 from rcteach.derivation.units import Unit, kN, mm, permille, ratio
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
@@ -22,8 +23,8 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.members._cross_section import BOTTOM, HEIGHT, TOP, CrossSection, named_value
 from rcteach.members.bending.blocks import DEPTH, SHORTFALL
+from rcteach.members.common.cross_section import BOTTOM, HEIGHT, TOP, CrossSection
 from rcteach.text import Text, _
 
 _SHORTFALL, _DEPTH = Expression(SHORTFALL, ratio), Expression(DEPTH, ratio)

@@ -3,9 +3,10 @@
 from typing import Annotated
 
 from rcteach.codes import Bars, Code, CodeInput, Concrete
+from rcteach.codes.contracts.bending import M_Rd, x_eff, x_eff_lim, xi_eff_lim
+from rcteach.codes.contracts.frp import A_f, A_f_min, E_f, eps_fu, f_fd, f_fk
 from rcteach.codes.quantities import b, d, eps_cu3, f_cd, lambda_block
-from rcteach.codes.quantities.frp import A_f, A_f_min, E_f, eps_fu, f_fd, f_fk
-from rcteach.codes.slips import H_FOR_D
+from rcteach.codes.shared.slips import H_FOR_D
 from rcteach.codes.sp63 import SP63
 from rcteach.derivation import (
     Check,
@@ -20,15 +21,15 @@ from rcteach.derivation import (
     Worksheet,
     calculation,
 )
+from rcteach.derivation.panels import named_value
 from rcteach.derivation.units import MPa, mm, permille
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import ticks
 from rcteach.drawing.shapes import INK, VERMILION, Label, Line, Margins, Marker, Panel, Shape
 from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
-from rcteach.members._cross_section import HEIGHT, CrossSection, named_value, section_sketch
 from rcteach.members.bending.checking import STRONG_ENOUGH
-from rcteach.members.bending.quantities import M_Rd, x_eff, x_eff_lim, xi_eff_lim
+from rcteach.members.common import beam
+from rcteach.members.common.cross_section import HEIGHT, CrossSection, section_sketch
 from rcteach.text import Text, _
 
 x_eff_0 = Quantity("x_eff_0", mm, _("Depth of the block if the bars reach their strength"))
@@ -136,8 +137,7 @@ def frp(
     work.heading(_("Design strengths"))
     work.need(f_cd, f_fd, eps_fu, xi_eff_lim)
     work.heading(_("Equilibrium"))
-    for formula in _DEPTHS:
-        work.compute(formula)
+    work.write(*_DEPTHS)
     work.compute(_AT_RUPTURE if work.decide(_BARS_BREAK) else _AT_CRUSHING)
     work.compute(_STRESS)
     work.compute(_RESISTANCE)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from rcteach.codes import Code
+from rcteach.codes.contracts.bending import x_eff
 from rcteach.codes.materials import NO_PRESTRESS, Material
 from rcteach.codes.quantities import (
     A_c,
@@ -29,7 +30,6 @@ from rcteach.members.bending.equations import (
     Zone,
     equations,
 )
-from rcteach.members.bending.quantities import x_eff
 from rcteach.text import _
 
 SHALLOWEST = 1e-40  # of d: the start of a search, since the strains are infinite at zero depth

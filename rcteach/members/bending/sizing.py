@@ -1,5 +1,6 @@
 """The steel that a section needs for a given moment."""
 
+from rcteach.codes.contracts.bending import A_s_req, x, x_eff
 from rcteach.codes.quantities import A_s, A_s2, A_s_min, d_2
 from rcteach.derivation import Formula, Max, Worksheet
 from rcteach.errors import bad_input
@@ -14,7 +15,6 @@ from rcteach.members.bending.equations import (
     Zone,
 )
 from rcteach.members.bending.limit_forces import LimitForces
-from rcteach.members.bending.quantities import A_s_req, x, x_eff
 from rcteach.members.bending.section import Section, check_steel_limits
 from rcteach.text import _
 

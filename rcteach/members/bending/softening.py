@@ -2,8 +2,8 @@
 
 import sympy
 
-from rcteach.codes import softening
 from rcteach.codes.code import StressBlock
+from rcteach.codes.contracts.bending import F_o, M_o, eps_s, k_2, k_2f, omega_f, s_f, sigma_s, x, z
 from rcteach.codes.materials import TOO_THICK
 from rcteach.codes.quantities import (
     b,
@@ -17,22 +17,11 @@ from rcteach.codes.quantities import (
     thickest_allowed,
     thickest_bar,
 )
-from rcteach.codes.softening import INTEGRATED, chi, eta_u
+from rcteach.codes.shared import softening
+from rcteach.codes.shared.softening import INTEGRATED, chi, eta_u
 from rcteach.derivation import Formula, Quantity, Worksheet
 from rcteach.derivation.units import ratio
 from rcteach.members.bending.blocks import Block
-from rcteach.members.bending.quantities import (
-    F_o,
-    M_o,
-    eps_s,
-    k_2,
-    k_2f,
-    omega_f,
-    s_f,
-    sigma_s,
-    x,
-    z,
-)
 from rcteach.text import _
 
 xi = Quantity("xi", ratio, _("Relative depth of the neutral axis"))
@@ -67,12 +56,10 @@ class SofteningBlock(Block):
         area, moment = softening.integrals(work[k_curve], work[eta_u], work.compute(_FLANGE_SHARE))
         work.state(omega_f, area, label=INTEGRATED)
         work.state(k_2f, moment / area if area else 0, label=INTEGRATED)
-        for formula in self._overhangs:
-            work.compute(formula)
+        work.write(*self._overhangs)
 
     def conclude(self, work: Worksheet, plain: bool) -> None:
-        for formula in _AS_TABULATED:
-            work.compute(formula)
+        work.write(*_AS_TABULATED)
         warn_of_steel_limits(work)
         if not plain or work[sigma_s] < work[f_yd] * (1 - 1e-9):
             work.note(

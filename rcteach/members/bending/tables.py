@@ -2,16 +2,17 @@
 
 from collections.abc import Sequence
 
-from rcteach.codes import DEFAULT_CODE, Code, softening
+from rcteach.codes import DEFAULT_CODE, Code
+from rcteach.codes.contracts.bending import alpha_m_lim, omega, x_eff, xi_eff_lim, xi_lim
 from rcteach.codes.inputs import find_code
 from rcteach.codes.quantities import d, k_curve
+from rcteach.codes.shared import softening
 from rcteach.derivation import Number, Worksheet
 from rcteach.derivation.printable import Table
 from rcteach.derivation.rulebook import NO_RULES
 from rcteach.members.bending.blocks import Block, block_of
 from rcteach.members.bending.equations import Zone, equations
 from rcteach.members.bending.inputs import BLOCK, USUAL_BLOCK
-from rcteach.members.bending.quantities import alpha_m_lim, omega, x_eff, xi_eff_lim, xi_lim
 from rcteach.text import Text, _
 
 _STIFFNESS = Number(k_curve, (1.5, 5), least=1.1, most=10)

@@ -8,10 +8,9 @@ from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, Steel
 from rcteach.codes import quantities as q
-from rcteach.codes.quantities import columns as c
+from rcteach.codes.contracts import columns as c
 from rcteach.derivation import Worksheet, calculation
 from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
 from rcteach.members.bending import BlockName
 from rcteach.members.bending.section import introduce_materials
 from rcteach.members.columns import inputs as given
@@ -23,6 +22,7 @@ from rcteach.members.columns.outline import column_sketch
 from rcteach.members.columns.picture import load_picture
 from rcteach.members.columns.round_columns import circular, circular_reinforcement
 from rcteach.members.columns.sizing import check_column, size_steel
+from rcteach.members.common import beam
 from rcteach.text import _
 
 __all__ = [

@@ -1,11 +1,11 @@
 """The check of a rectangular section under an axial force and a moment."""
 
+from rcteach.codes.contracts.bending import x, x_eff
 from rcteach.codes.quantities import A_s, A_s2, M_Ed, N_Ed, d, d_2, h
 from rcteach.derivation import Worksheet
 from rcteach.members.bending.blocks import Block
 from rcteach.members.bending.checking import SHALLOWEST
 from rcteach.members.bending.equations import COMPRESSION_STEEL_YIELDS, RELATIVE_DEPTH
-from rcteach.members.bending.quantities import x, x_eff
 from rcteach.members.columns import equations as e
 from rcteach.members.columns.equations import Equations, equations
 from rcteach.members.columns.sides import Side

@@ -6,19 +6,18 @@ import sympy
 
 from rcteach.codes import Code
 from rcteach.codes.bars import BAR_DIAMETERS
+from rcteach.codes.contracts.columns import A_s_tot, D, I_c, I_s, M_Rd, r_s, wall, y_s
 from rcteach.codes.materials import Material
 from rcteach.codes.quantities import A_c, M_Ed, N_Ed, diameter, f_cd, h
-from rcteach.codes.quantities.columns import A_s_tot, D, I_c, I_s, M_Rd, r_s, wall, y_s
 from rcteach.derivation import Check, Formula, Worksheet
 from rcteach.derivation.algebra import Operand, product
 from rcteach.derivation.steps import failed_steps
-from rcteach.errors import InputError, bad_input
-from rcteach.members._beam import require_less
-from rcteach.members._trial import least_that_passes
+from rcteach.errors import InputError, bad_input, require_less
 from rcteach.members.bending.blocks import block_of
 from rcteach.members.columns import member
 from rcteach.members.columns.equations import NOT_CRUSHED, N_Rd_max, equations, sigma_sc
 from rcteach.members.columns.inputs import bar_size, n_bars
+from rcteach.members.common.trial import least_that_passes
 from rcteach.text import _
 
 
@@ -109,7 +108,7 @@ def _check_section(work: Worksheet, code: Code, concrete: Material, steel: Mater
 
 def _integrated(work: Worksheet, code: Code, concrete: Material, steel: Material) -> float:
     """The weaker of two directions: with a bar at the stretched edge, or at the compressed one."""
-    from rcteach.members._section import Section  # it brings NumPy
+    from rcteach.sections.section import Section
 
     count = round(work[n_bars])
     contents = {

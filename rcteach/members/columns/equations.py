@@ -4,6 +4,20 @@ from functools import cache
 
 import sympy
 
+from rcteach.codes.contracts.bending import (
+    F_c,
+    M_Rd,
+    eps_s,
+    eps_s2,
+    k_2,
+    omega,
+    sigma_s,
+    sigma_s2,
+    x,
+    x_eff,
+    xi_eff,
+    xi_eff_lim,
+)
 from rcteach.codes.quantities import (
     A_s,
     A_s2,
@@ -21,25 +35,11 @@ from rcteach.codes.quantities import (
     h,
     n,
 )
-from rcteach.codes.slips import H_FOR_D
+from rcteach.codes.shared.slips import H_FOR_D
 from rcteach.derivation import Balance, Check, Eq, Formula, Max, Min, Quantity, Slip
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import MPa, kN, kNm, mm, ratio
 from rcteach.members.bending.blocks import Block
-from rcteach.members.bending.quantities import (
-    F_c,
-    M_Rd,
-    eps_s,
-    eps_s2,
-    k_2,
-    omega,
-    sigma_s,
-    sigma_s2,
-    x,
-    x_eff,
-    xi_eff,
-    xi_eff_lim,
-)
 from rcteach.text import _
 
 N_Rd_max = Quantity("N_Rd_max", kN, _("Resistance to uniform compression"))

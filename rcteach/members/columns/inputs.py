@@ -4,12 +4,11 @@ from typing import Annotated
 
 from rcteach.codes import Bars, Code, CodeInput
 from rcteach.codes import quantities as q
-from rcteach.codes.quantities import columns as c
+from rcteach.codes.contracts import columns as c
 from rcteach.derivation import Choice, Number, Quantity, Switch, Worksheet
 from rcteach.derivation.inputs import LARGEST
-from rcteach.derivation.units import mm, mm2, ratio
-from rcteach.errors import bad_input
-from rcteach.members._beam import require_less
+from rcteach.derivation.units import ratio
+from rcteach.errors import bad_input, require_less
 from rcteach.text import _
 
 
@@ -17,10 +16,10 @@ def signed(quantity: Quantity, most: float) -> Number:
     return Number(quantity, (-most, most), least=-LARGEST, plausible=(0.01, 1e5))
 
 
-bottom_steel = Quantity("A_s", mm2, _("Steel at the bottom face"))
-top_steel = Quantity("A_s2", mm2, _("Steel at the top face"))
-face_steel = Quantity("A_s", mm2, _("Steel at each of the two faces"))
-bar_size = Quantity("diameter", mm, _("Bar diameter"), "Ø")
+bottom_steel = q.A_s.reworded(_("Steel at the bottom face"))
+top_steel = q.A_s2.reworded(_("Steel at the top face"))
+face_steel = q.A_s.reworded(_("Steel at each of the two faces"))
+bar_size = q.diameter.reworded(_("Bar diameter"))
 n_bars = Quantity("n_bars", ratio, _("Number of bars"), "n_b")
 
 _TENSION = _("Compression is positive. For a member in tension, use tension.check.")
@@ -32,7 +31,7 @@ BottomSteel = Annotated[float, Bars(bottom_steel, (0, 4000))]
 TopSteel = Annotated[float, Bars(top_steel, (0, 4000))]
 TopSteelDepth = Annotated[
     float,
-    Number(Quantity("d_2", mm, _("Depth of the top steel")), (20, 90), plausible=(10, 1000)),
+    Number(q.d_2.reworded(_("Depth of the top steel")), (20, 90), plausible=(10, 1000)),
 ]
 FaceSteel = Annotated[float, Bars(face_steel, (0, 4000))]
 AllSteel = Annotated[float, Bars(c.A_s_tot, (0, 8000))]

@@ -3,10 +3,8 @@
 import sympy
 
 from rcteach.codes import Code
-from rcteach.codes.materials import NO_PRESTRESS, Material
-from rcteach.codes.quantities import A_c, A_s, A_s2, M_Ed, N_Ed, b, d, d_2, h
-from rcteach.codes.quantities import columns as c
-from rcteach.codes.quantities.columns import (
+from rcteach.codes.contracts import columns as c
+from rcteach.codes.contracts.columns import (
     EI,
     N_B,
     A_s_tot,
@@ -18,6 +16,8 @@ from rcteach.codes.quantities.columns import (
     slenderness,
     y_s,
 )
+from rcteach.codes.materials import NO_PRESTRESS, Material
+from rcteach.codes.quantities import A_c, A_s, A_s2, M_Ed, N_Ed, b, d, d_2, h
 from rcteach.derivation import Check, Formula, Quantity, Slip, Worksheet, sqrt
 from rcteach.derivation.algebra import power
 from rcteach.errors import InputError
@@ -87,11 +87,6 @@ _ROOM_FOR_STEEL = Check(
 )
 
 
-def compute_all(work: Worksheet, *formulas: Formula) -> None:
-    for formula in formulas:
-        work.compute(formula)
-
-
 def warn_of_tendons(work: Worksheet, steel: Material) -> None:
     if steel.prestressing:
         work.warn(NO_PRESTRESS.fill(name=steel.name))
@@ -102,12 +97,12 @@ def mirror_steel(work: Worksheet, *wanted: Quantity) -> None:
     missing = [each for each in _MIRRORED if each.result in wanted and each.result not in work]
     if missing:
         work.heading(_("Section"))
-    compute_all(work, *missing)
+    work.write(*missing)
 
 
 def describe(work: Worksheet, *section: Formula) -> None:
     work.heading(_("Section and slenderness"))
-    compute_all(work, *section, *_SLENDERNESS)
+    work.write(*section, *_SLENDERNESS)
 
 
 def is_slender(work: Worksheet) -> bool:

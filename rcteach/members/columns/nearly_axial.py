@@ -4,7 +4,7 @@ from typing import Annotated
 
 from rcteach.codes import Code, CodeInput, Concrete, Steel
 from rcteach.codes import quantities as q
-from rcteach.codes.quantities import columns as c
+from rcteach.codes.contracts import columns as c
 from rcteach.derivation import Worksheet, calculation
 from rcteach.members.columns import inputs as given
 from rcteach.members.columns import member, shortcut
@@ -67,5 +67,5 @@ def axial_reinforcement(
     member.warn_of_tendons(work, steel)
     given.introduce_strengths(work, q.f_cd, q.f_ycd)
     if shortcut.reduction(work, code):
-        member.compute_all(work, shortcut.REQUIRED, shortcut.TO_PROVIDE)
+        work.write(shortcut.REQUIRED, shortcut.TO_PROVIDE)
         member.check_limits(work, code)

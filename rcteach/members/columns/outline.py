@@ -3,6 +3,7 @@
 import math
 
 from rcteach.derivation import Derivation
+from rcteach.derivation.panels import named_value
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
     INK,
@@ -18,7 +19,7 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.members._cross_section import BOTTOM, HEIGHT, TOP, CrossSection, named_value
+from rcteach.members.common.cross_section import BOTTOM, HEIGHT, TOP, CrossSection
 from rcteach.text import Text, _
 
 _ROOM = 196  # pixels for the width

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 from rcteach.derivation import Calculation, Derivation
+from rcteach.derivation.panels import named_value
 from rcteach.derivation.units import kN, kNm
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import ticks
@@ -24,8 +25,8 @@ from rcteach.drawing.shapes import (
     Shape,
 )
 from rcteach.errors import InputError
-from rcteach.members._cross_section import HEIGHT, named_value
 from rcteach.members.columns.outline import section_panel
+from rcteach.members.common.cross_section import HEIGHT
 from rcteach.text import Text, _
 
 _CHART = Margins(92, 74, 24, 62)

@@ -2,7 +2,7 @@
 
 from rcteach.codes import DEFAULT_CODE, Concrete, Steel
 from rcteach.codes import quantities as q
-from rcteach.codes.quantities import columns as c
+from rcteach.codes.contracts import columns as c
 from rcteach.derivation import Worksheet, calculation
 from rcteach.members.columns import circle, member
 from rcteach.members.columns import inputs as given

@@ -1,8 +1,8 @@
 """A nearly axial force: one factor stands for both slenderness and accidental eccentricity."""
 
 from rcteach.codes import Code
+from rcteach.codes.contracts.columns import A_s_tot, A_tot_min, N_Rd, e_0, phi_N
 from rcteach.codes.quantities import A_c, N_Ed, f_cd, f_ycd
-from rcteach.codes.quantities.columns import A_s_tot, A_tot_min, N_Rd, e_0, phi_N
 from rcteach.derivation import Check, Formula, Max, Quantity, Slip, Worksheet
 from rcteach.derivation.units import mm2
 from rcteach.members.columns import member

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable
 
+from rcteach.codes.contracts.columns import A_tot_min
 from rcteach.codes.quantities import A_c, A_s
-from rcteach.codes.quantities.columns import A_tot_min
 from rcteach.derivation import Formula, Max, Quantity, Worksheet
 from rcteach.derivation.units import mm2
 from rcteach.members.bending.blocks import Block
@@ -31,7 +31,7 @@ def size_steel(work: Worksheet, block: Block) -> None:
     def suffices(area: float) -> bool:
         trial = work.draft()
         trial.state(A_s, area)
-        member.compute_all(trial, *member.EQUAL_FACES)
+        trial.write(*member.EQUAL_FACES)
         return check_column(trial, block)
 
     work.heading(_("Steel"))
@@ -45,7 +45,7 @@ def size_steel(work: Worksheet, block: Block) -> None:
             _("No amount of steel is enough: make the section larger. The check is shown for 20 %.")
         )
         work.state(face_steel, most)
-    member.compute_all(work, *member.EQUAL_FACES)
+    work.write(*member.EQUAL_FACES)
     check_column(work, block)
 
 

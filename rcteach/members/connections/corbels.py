@@ -3,13 +3,13 @@
 from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, Steel
+from rcteach.codes.contracts import connections as q
 from rcteach.codes.quantities import A_s, V_Ed
-from rcteach.codes.quantities import connections as q
 from rcteach.codes.sp63 import SP63
 from rcteach.derivation import Check, Number, Switch, Worksheet, calculation
 from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
-from rcteach.members.connections._inputs import CountedBars
+from rcteach.members.common import beam
+from rcteach.members.connections.inputs import CountedBars
 from rcteach.members.connections.picture import corbel_picture, corbel_sketch
 from rcteach.text import _
 

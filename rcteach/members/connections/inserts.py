@@ -4,11 +4,11 @@ from typing import Annotated
 
 from rcteach.codes import Code, CodeInput, Concrete, Steel
 from rcteach.codes.bars import BAR_DIAMETERS
+from rcteach.codes.contracts import connections as q
 from rcteach.codes.quantities import M_Ed, N_Ed, V_Ed
-from rcteach.codes.quantities import connections as q
 from rcteach.codes.sp63 import SP63
 from rcteach.derivation import Check, Number, Switch, Worksheet, calculation
-from rcteach.members._trial import least_that_passes
+from rcteach.members.common.trial import least_that_passes
 from rcteach.members.connections.picture import keys_picture, plate_picture
 from rcteach.text import _
 

@@ -3,13 +3,13 @@
 from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, Steel
+from rcteach.codes.contracts.connections import A_j, A_sj, V_Rd
 from rcteach.codes.quantities import N_Ed, V_Ed
-from rcteach.codes.quantities.connections import A_j, A_sj, V_Rd
 from rcteach.derivation import Check, Choice, Formula, Number, Quantity, Worksheet, calculation
 from rcteach.derivation.units import mm
 from rcteach.errors import bad_input
-from rcteach.members._trial import least_that_passes
-from rcteach.members.connections._inputs import CountedBars
+from rcteach.members.common.trial import least_that_passes
+from rcteach.members.connections.inputs import CountedBars
 from rcteach.members.connections.picture import joint_picture
 from rcteach.text import _
 

@@ -1,6 +1,7 @@
 """Each connection from the side, to scale, with the forces on it."""
 
 from rcteach.derivation import Derivation
+from rcteach.derivation.panels import HEIGHT, box, legend, named_value, to_scale
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
     BLUE,
@@ -18,8 +19,6 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.members._cross_section import named_value
-from rcteach.members._view import HEIGHT, box, legend, to_scale
 from rcteach.text import Text, _
 
 _WIDTH = 520

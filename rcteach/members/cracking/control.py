@@ -3,10 +3,8 @@
 from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Code, Concrete, Steel
-from rcteach.codes.inputs import CodeInput
-from rcteach.codes.quantities import A_s, b, diameter, f_ctm, f_yk, h
-from rcteach.codes.quantities import cracking as c
-from rcteach.codes.quantities.crack_control import (
+from rcteach.codes.contracts import cracking as c
+from rcteach.codes.contracts.crack_control import (
     A_ct,
     A_s_min,
     N_c,
@@ -14,13 +12,14 @@ from rcteach.codes.quantities.crack_control import (
     h_cr,
     spacing_max,
 )
+from rcteach.codes.inputs import CodeInput
+from rcteach.codes.quantities import A_s, b, diameter, f_ctm, f_yk, h
 from rcteach.derivation import Check, Choice, Eq, Formula, Number, Slip, Worksheet, calculation
 from rcteach.derivation.inputs import LARGEST
 from rcteach.derivation.units import MPa
 from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
-from rcteach.members import _service as service
-from rcteach.members._cross_section import section_sketch
+from rcteach.members.common import beam, service
+from rcteach.members.common.cross_section import section_sketch
 from rcteach.members.cracking import inputs
 from rcteach.text import _
 

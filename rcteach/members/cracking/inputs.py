@@ -5,8 +5,8 @@ from typing import Annotated
 
 from rcteach.codes import Bars
 from rcteach.codes.bars import BarGroup, read_bars
+from rcteach.codes.contracts import cracking as c
 from rcteach.codes.quantities import A_s, d, diameter, h
-from rcteach.codes.quantities import cracking as c
 from rcteach.derivation import Choice, Number, Worksheet
 from rcteach.text import _
 

@@ -5,6 +5,7 @@ import math
 from collections.abc import Sequence
 
 from rcteach.derivation import Derivation
+from rcteach.derivation.panels import named_value
 from rcteach.derivation.units import mm
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import ticks
@@ -27,7 +28,7 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.members._cross_section import BOTTOM, HEIGHT, TOP, CrossSection, named_value
+from rcteach.members.common.cross_section import BOTTOM, HEIGHT, TOP, CrossSection
 from rcteach.text import Text, _
 from rcteach.text.message import verbatim
 from rcteach.text.numbers import rounded

@@ -3,12 +3,12 @@
 from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Code, Concrete, Steel
-from rcteach.codes.elastic import compute_all, whole_section
+from rcteach.codes.contracts import cracking as c
+from rcteach.codes.contracts.cracking import alpha_e, s_r, sigma_s, w_k
 from rcteach.codes.inputs import CodeInput
 from rcteach.codes.materials import NO_PRESTRESS
 from rcteach.codes.quantities import A_s, b, d, diameter, h
-from rcteach.codes.quantities import cracking as c
-from rcteach.codes.quantities.cracking import alpha_e, s_r, sigma_s, w_k
+from rcteach.codes.shared.elastic import whole_section
 from rcteach.derivation import (
     Check,
     Eq,
@@ -21,10 +21,9 @@ from rcteach.derivation import (
     calculation,
 )
 from rcteach.derivation.units import mm
-from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
-from rcteach.members import _service as service
-from rcteach.members._cross_section import section_sketch
+from rcteach.errors import bad_input, require_less
+from rcteach.members.common import beam, service
+from rcteach.members.common.cross_section import section_sketch
 from rcteach.members.cracking import inputs
 from rcteach.members.cracking.pictures import beam_picture, tie_picture, tie_sketch
 from rcteach.text import _
@@ -98,7 +97,7 @@ def _check_prestress(work: Worksheet, code: Code) -> None:
     else:
         draft = work.draft()
         draft.need(c.M_cr)
-        beam.require_less("e_0p", work[c.e_0p], "h − x_I", float(f"{work[h] - draft[c.x_I]:.4g}"))
+        require_less("e_0p", work[c.e_0p], "h − x_I", float(f"{work[h] - draft[c.x_I]:.4g}"))
 
 
 def _check_steel(work: Worksheet, stress: Quantity) -> None:
@@ -187,7 +186,7 @@ def width(
     if not P:
         work.heading(_("The uncracked section, when first loaded"))
         whole_section(work, alpha_e, c.A_I, c.x_I, c.I_I)
-        compute_all(work, _WHOLE_BEAM)
+        work.write(*_WHOLE_BEAM)
         work.need(c.h_c_eff)
     _no_cracks(work)
 

@@ -3,13 +3,13 @@
 from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Code, Concrete, Steel
+from rcteach.codes.contracts import cracking as c
+from rcteach.codes.contracts import deflection as k
+from rcteach.codes.contracts.deflection import kappa, kappa_cs, kappa_M, kappa_total, span
+from rcteach.codes.contracts.time import eps_cs
 from rcteach.codes.inputs import CodeInput
 from rcteach.codes.materials import NO_PRESTRESS
 from rcteach.codes.quantities import RH
-from rcteach.codes.quantities import cracking as c
-from rcteach.codes.quantities import deflection as k
-from rcteach.codes.quantities.deflection import kappa, kappa_cs, kappa_M, kappa_total, span
-from rcteach.codes.quantities.time import eps_cs
 from rcteach.derivation import (
     Check,
     Choice,
@@ -21,9 +21,9 @@ from rcteach.derivation import (
     calculation,
 )
 from rcteach.derivation.units import mm
-from rcteach.members import _beam as section
-from rcteach.members import _service as service
-from rcteach.members._cross_section import section_sketch
+from rcteach.members.common import beam as section
+from rcteach.members.common import service
+from rcteach.members.common.cross_section import section_sketch
 from rcteach.members.deflection.loads import LOAD_CASES, k_cs, k_m
 from rcteach.members.deflection.pictures import beam_picture, curvature_picture
 from rcteach.text import _

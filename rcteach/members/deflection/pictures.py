@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 
-from rcteach.codes.quantities.cracking import M
-from rcteach.codes.quantities.deflection import span
+from rcteach.codes.contracts.cracking import M
+from rcteach.codes.contracts.deflection import span
 from rcteach.derivation import Derivation
 from rcteach.derivation.charts import axis_title
+from rcteach.derivation.panels import named_value
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import Curve, line_chart
 from rcteach.drawing.shapes import (
@@ -24,7 +25,6 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.members._cross_section import named_value
 from rcteach.members.deflection.loads import LOAD_CASES, LoadCase
 from rcteach.text import Text, _
 

@@ -3,14 +3,14 @@
 from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Bars, Code, Concrete, Steel
+from rcteach.codes.contracts.deflection import span
+from rcteach.codes.contracts.span_depth import A_s_req, ratio_max, rho, rho_2
 from rcteach.codes.inputs import CodeInput
 from rcteach.codes.quantities import A_s2, b, d
-from rcteach.codes.quantities.deflection import span
-from rcteach.codes.quantities.span_depth import A_s_req, ratio_max, rho, rho_2
 from rcteach.derivation import Check, Choice, Formula, Quantity, Switch, Worksheet, calculation
 from rcteach.derivation.units import mm, ratio
 from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
+from rcteach.members.common import beam
 from rcteach.members.deflection.member import Span
 from rcteach.text import _
 

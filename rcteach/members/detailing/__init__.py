@@ -1,9 +1,9 @@
 """Detailing: cover, the placing of bars, anchorage, laps, bends and links."""
 
-from rcteach.codes.quantities.detailing import diameter_2 as diameter_2
-from rcteach.codes.quantities.detailing import n_bars as n_bars
-from rcteach.codes.quantities.detailing import n_bars_2 as n_bars_2
-from rcteach.codes.quantities.detailing import rows as rows
+from rcteach.codes.contracts.detailing import diameter_2 as diameter_2
+from rcteach.codes.contracts.detailing import n_bars as n_bars
+from rcteach.codes.contracts.detailing import n_bars_2 as n_bars_2
+from rcteach.codes.contracts.detailing import rows as rows
 from rcteach.members.detailing.anchoring import anchorage, lap, mandrel
 from rcteach.members.detailing.cage import column, links, support
 from rcteach.members.detailing.covering import cover

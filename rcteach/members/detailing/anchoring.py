@@ -6,10 +6,10 @@ import sympy
 
 from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, Steel
 from rcteach.codes.bars import ONE_BAR
+from rcteach.codes.contracts import anchorage as a
+from rcteach.codes.contracts.anchorage import A_bar, f_bd, l_0, l_b, l_b_rqd, l_bd
 from rcteach.codes.materials import Form, Material
-from rcteach.codes.quantities import anchorage as a
 from rcteach.codes.quantities import diameter, f_ctd, f_yd, f_yk
-from rcteach.codes.quantities.anchorage import A_bar, f_bd, l_0, l_b, l_b_rqd, l_bd
 from rcteach.derivation import (
     Check,
     Choice,

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from rcteach.derivation import Derivation
+from rcteach.derivation.panels import named_value
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
     BLUE,
@@ -22,7 +23,6 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.members._cross_section import named_value
 from rcteach.text import Text, _
 
 # Lengths along the bar are millimetres, to scale. Heights are pixels from the top.

@@ -4,9 +4,9 @@ from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Bars, Code, CodeInput, Steel
 from rcteach.codes.bars import ONE_BAR
+from rcteach.codes.contracts import cage as c
+from rcteach.codes.contracts.detailing import diameter_2, link
 from rcteach.codes.quantities import A_c, A_s, N_Ed, b, cover, diameter, h
-from rcteach.codes.quantities import cage as c
-from rcteach.codes.quantities.detailing import diameter_2, link
 from rcteach.derivation import (
     Check,
     Choice,
@@ -19,9 +19,8 @@ from rcteach.derivation import (
     calculation,
     sqrt,
 )
-from rcteach.derivation.units import mm
 from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
+from rcteach.members.common import beam
 from rcteach.members.detailing.inputs import Aggregate, BarDiameter, Cover, any_diameter, bar_size
 from rcteach.members.detailing.section_pictures import column_picture
 from rcteach.members.detailing.spacing_rules import FAR_ENOUGH, s_clear
@@ -120,7 +119,7 @@ _CLOSE = [
 ]
 _TIES_SPACED = _at_most("links_close", c.s_w, c.s_tie_max, _("The links are too far apart"))
 _TIES_THICK = _at_least("links_thick", link, c.tie_min, _("The links are too thin"))
-_column_depth = Quantity("h", mm, _("Side of the column in the plane of bending"))
+_column_depth = h.reworded(_("Side of the column in the plane of bending"))
 
 
 def _along_a_side(count: Quantity) -> Number:
@@ -162,13 +161,11 @@ def column(
             raise bad_input(name, side, rule)
     work.chosen["bars"] = "column"
     work.heading(_("Longitudinal bars"))
-    for formula in _COLUMN:
-        work.compute(formula)
+    work.write(*_COLUMN)
     if code.has_rule(c.slenderness_max):
         work.compute(_SLENDERNESS)
     _apply(work, code, _STOCKY, *_STEEL)
-    for formula in (*_PITCHES, _CLEAR):
-        work.compute(formula)
+    work.write(*_PITCHES, _CLEAR)
     work.require(FAR_ENOUGH)
     _apply(work, code, *_CLOSE)
     work.heading(_("Ties of the column"))
@@ -188,9 +185,7 @@ _CARRIED_ON = _at_least(
 def support(
     work: Worksheet,
     *,
-    A_s: Annotated[
-        float, Bars(Quantity("A_s", A_s.unit, _("Bottom steel in the span")), (0, 5000))
-    ],
+    A_s: Annotated[float, Bars(A_s.reworded(_("Bottom steel in the span")), (0, 5000))],
     A_s_end: Annotated[float, Bars(c.A_s_end, (0, 5000))],
     diameter: BarDiameter,
     member: Annotated[str, Choice(_("Member"), _MEMBERS)] = "beam",

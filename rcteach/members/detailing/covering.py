@@ -4,7 +4,7 @@ from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Concrete
 from rcteach.codes import quantities as q
-from rcteach.codes.quantities.detailing import structural_class
+from rcteach.codes.contracts.detailing import structural_class
 from rcteach.derivation import Choice, Number, Switch, Worksheet, calculation
 from rcteach.members.detailing.inputs import Aggregate, BarDiameter, DesignCode, Exposure
 from rcteach.text import _

@@ -5,16 +5,16 @@ from typing import Annotated
 
 from rcteach.codes import Code, CodeInput
 from rcteach.codes import quantities as q
-from rcteach.codes.exposure import ExposureTable
+from rcteach.codes.contracts.detailing import link
 from rcteach.codes.inputs import CODES
-from rcteach.codes.quantities.detailing import link
+from rcteach.codes.shared.exposure import ExposureTable
 from rcteach.derivation import Number, Quantity, Worksheet
 from rcteach.derivation.inputs import Input
 from rcteach.derivation.rulebook import RuleBook
 from rcteach.text import Text, _, listed
 
 # The same quantity to every formula, but not called the tension bars'.
-any_diameter = Quantity("diameter", q.diameter.unit, _("Diameter of the bar"), "Ø")
+any_diameter = q.diameter.reworded(_("Diameter of the bar"))
 
 
 def bar_size(quantity: Quantity) -> Number:

@@ -9,8 +9,7 @@ from rcteach.codes import DEFAULT_CODE
 from rcteach.codes import quantities as q
 from rcteach.codes.bars import ONE_BAR
 from rcteach.codes.choices import code_of
-from rcteach.codes.quantities import A_s, A_s2, b, cover, d, d_2, diameter, h, s_min
-from rcteach.codes.quantities.detailing import (
+from rcteach.codes.contracts.detailing import (
     cover_req,
     diameter_2,
     link,
@@ -21,11 +20,12 @@ from rcteach.codes.quantities.detailing import (
     s,
     s_min_2,
 )
+from rcteach.codes.quantities import A_s, A_s2, b, cover, d, d_2, diameter, h, s_min
 from rcteach.derivation import Check, Formula, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.units import mm
 from rcteach.errors import bad_input
-from rcteach.members._beam import OverallDepth, Width
-from rcteach.members._cross_section import section_sketch
+from rcteach.members.common.beam import OverallDepth, Width
+from rcteach.members.common.cross_section import section_sketch
 from rcteach.members.detailing.inputs import (
     Aggregate,
     Cover,
@@ -97,8 +97,7 @@ def place_bars(work: Worksheet) -> None:
     for (width, fits), formulas in layers:
         work.compute(width)
         work.require(fits)
-        for formula in formulas:
-            work.compute(formula)
+        work.write(*formulas)
 
 
 def bars_are_inside(work: Worksheet) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from rcteach.codes.bars import BarGroup
 from rcteach.derivation import Derivation
+from rcteach.derivation.panels import named_value
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
     BLUE,
@@ -22,7 +23,6 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.members._cross_section import named_value
 from rcteach.text import Text, _
 
 _HEIGHT, _MARGINS = 470, Margins(90, 50, 20, 50)

@@ -5,8 +5,8 @@ from typing import Annotated
 from rcteach.codes import DEFAULT_CODE
 from rcteach.codes.bars import ONE_BAR
 from rcteach.codes.choices import code_of
+from rcteach.codes.contracts.detailing import diameter_n, diameter_n_max, s, s_max
 from rcteach.codes.quantities import diameter, s_min
-from rcteach.codes.quantities.detailing import diameter_n, diameter_n_max, s, s_max
 from rcteach.derivation import (
     Check,
     Choice,
@@ -21,7 +21,7 @@ from rcteach.derivation import (
 from rcteach.derivation.rulebook import NoRuleError
 from rcteach.derivation.units import mm, ratio
 from rcteach.errors import bad_input
-from rcteach.members._beam import OverallDepth
+from rcteach.members.common.beam import OverallDepth
 from rcteach.members.detailing.inputs import Aggregate, BarDiameter, DesignCode
 from rcteach.text import _
 

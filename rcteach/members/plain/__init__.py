@@ -4,8 +4,8 @@ from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete
 from rcteach.codes import quantities as q
-from rcteach.codes.quantities import columns as c
-from rcteach.codes.quantities.plain import f_cd_pl, f_ctd_pl, f_cvd, sigma_cp
+from rcteach.codes.contracts import columns as c
+from rcteach.codes.contracts.plain import f_cd_pl, f_ctd_pl, f_cvd, sigma_cp
 from rcteach.derivation import Number, Switch, Worksheet, calculation
 from rcteach.errors import bad_input
 from rcteach.members.columns import inputs as given
@@ -75,7 +75,7 @@ def _at_its_eccentricity(work: Worksheet, uncracked: bool) -> None:
     work.compute(e.ECCENTRICITY)
     work.heading(_("Resistance"))
     if inside := work.decide(e.INSIDE):
-        member.compute_all(work, *e.CRUSHING)
+        work.write(*e.CRUSHING)
     if cracks := not inside or (uncracked and work.decide(e.STRETCHED)):
         work.compute(e.CRACKING)
     work.compute(e.RESISTANCE[inside, cracks])
@@ -126,7 +126,7 @@ def bending(
     work.heading(_("Design strengths"))
     work.need(f_ctd_pl)
     work.heading(_("Resistance"))
-    member.compute_all(work, *e.BENDING)
+    work.write(*e.BENDING)
     if M_Ed is not None:
         work.require(e.CARRIES_THE_MOMENT)
 
@@ -151,7 +151,7 @@ def shear(
     work.heading(_("Design strengths"))
     work.need(f_cd_pl, f_ctd_pl)
     work.heading(_("Resistance"))
-    member.compute_all(work, *e.AXIAL_STRESS)
+    work.write(*e.AXIAL_STRESS)
     if not work.require(e.NOT_TORN if work[sigma_cp] < 0 else e.NOT_CRUSHED):
         work.state(f_cvd, 0)
     work.compute(e.SHEAR)

@@ -1,8 +1,8 @@
 """A rectangle of concrete with no steel: it crushes, or it breaks at its first crack."""
 
+from rcteach.codes.contracts.columns import M_Rd, N_Rd, e_0, magnifier, phi_N
+from rcteach.codes.contracts.plain import f_cd_pl, f_ctd_pl, f_cvd, sigma_cp
 from rcteach.codes.quantities import A_c, M_Ed, N_Ed, V_Ed, b, h
-from rcteach.codes.quantities.columns import M_Rd, N_Rd, e_0, magnifier, phi_N
-from rcteach.codes.quantities.plain import f_cd_pl, f_ctd_pl, f_cvd, sigma_cp
 from rcteach.derivation import Check, Eq, Formula, Min, Quantity, Slip
 from rcteach.derivation.units import kN, kNm, mm, mm3
 from rcteach.text import _

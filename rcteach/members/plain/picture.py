@@ -1,6 +1,7 @@
 """A plain wall from its edge: where the force acts, and the stresses that balance it."""
 
 from rcteach.derivation import Derivation
+from rcteach.derivation.panels import named_value
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
     BLUE,
@@ -19,7 +20,6 @@ from rcteach.drawing.shapes import (
     Panel,
     Shape,
 )
-from rcteach.members._cross_section import named_value
 from rcteach.text import Text, _
 
 _WIDTH, _HEIGHT = 720, 420

@@ -4,13 +4,13 @@ from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Concrete, Steel
 from rcteach.codes import quantities as q
-from rcteach.codes.quantities import prestress as p
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts.bending import M_Rd, x_eff
 from rcteach.codes.sp63 import SP63
 from rcteach.derivation import Check, Choice, Worksheet, calculation
-from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
-from rcteach.members import _time as time
-from rcteach.members.bending.quantities import M_Rd, x_eff
+from rcteach.errors import bad_input, require_less
+from rcteach.materials import time
+from rcteach.members.common import beam
 from rcteach.members.prestress import geometry, tendon
 from rcteach.members.prestress import inputs as given
 from rcteach.members.prestress.failure import bend_to_failure
@@ -104,7 +104,7 @@ def resistance(
         raise bad_input(name, area, _("this also needs {name}.").fill(name="steel"))
     for shallower in (q.h_f, q.d_2):
         if shallower in work:
-            beam.require_less(shallower.name, work[shallower], "d_p", d_p)
+            require_less(shallower.name, work[shallower], "d_p", d_p)
     bend_to_failure(work, code)
 
 
@@ -150,7 +150,7 @@ def release(
     `M_g` is the moment from self-weight; where the member hangs from lifting loops it is negative.
     """
     geometry.check_sizes(work)
-    beam.require_less("d_2", d_2, "d_p", d_p)
+    require_less("d_2", d_2, "d_p", d_p)
     work.heading(_("The force of the tendons"))
     work.need(p.N_p, p.M_p)
     work.heading(_("Equilibrium"))

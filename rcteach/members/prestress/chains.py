@@ -2,13 +2,13 @@
 
 from rcteach.codes import DEFAULT_CODE, Code, Concrete
 from rcteach.codes import quantities as q
-from rcteach.codes.losses import POST_TENSIONED, subtract
-from rcteach.codes.quantities import prestress as p
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.shared.losses import POST_TENSIONED, subtract
 from rcteach.derivation import Check, Formula, Quantity, Worksheet, calculation
 from rcteach.derivation.units import MPa
 from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
-from rcteach.members import _time as time
+from rcteach.materials import time
+from rcteach.members.common import beam
 from rcteach.members.prestress import concrete_stresses, geometry, tendon
 from rcteach.members.prestress import inputs as given
 from rcteach.members.prestress.concrete_stresses import M_cr

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from rcteach.codes import Code
 from rcteach.codes.choices import code_of
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts.prestress import W_bot, W_top
 from rcteach.codes.quantities import A_c, h
-from rcteach.codes.quantities import prestress as p
-from rcteach.codes.quantities.prestress import W_bot, W_top
 from rcteach.derivation import Check, Eq, Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import MPa, kNm, mm
@@ -107,8 +107,7 @@ def choose_basis(work: Worksheet, code: Code) -> Basis:
     if basis.eccentricity not in work:
         depth = p.d_px if p.d_px in work else p.d_p
         work.compute(_eccentricity(basis.eccentricity, depth, basis.centroid))
-    for formula in _moduli(basis):
-        work.compute(formula)
+    work.write(*_moduli(basis))
     return basis
 
 
@@ -134,13 +133,11 @@ def _faces(
 
 def at_transfer(work: Worksheet, basis: Basis, end_force: Quantity) -> None:
     work.heading(_("Concrete at transfer"))
-    for formula in _faces(_AT_TRANSFER[:2], basis.area, p.P_m0, basis.eccentricity, p.M_g):
-        work.compute(formula)
+    work.write(*_faces(_AT_TRANSFER[:2], basis.area, p.P_m0, basis.eccentricity, p.M_g))
     arm = basis.eccentricity
     if p.d_p_end in work:
         work.compute(_eccentricity(arm := e_end, p.d_p_end, basis.centroid))
-    for formula in _faces(_AT_TRANSFER[2:], basis.area, end_force, arm, 0):
-        work.compute(formula)
+    work.write(*_faces(_AT_TRANSFER[2:], basis.area, end_force, arm, 0))
     work.require(_NOT_CRUSHED)
     if work[sigma_top0] > 0 and code_of(work).has_rule(p.sigma_c_lim0_top):
         work.require(_TOP_NOT_CRUSHED)
@@ -165,8 +162,7 @@ def in_service(work: Worksheet, code: Code, basis: Basis) -> None:
     work.heading(_("Concrete in service"))
     force, arm = (p.P_net, p.e_net) if p.P_net in work else (p.P_mt, basis.eccentricity)
     moment = p.M_QP if p.M_QP in work else p.M_g
-    for formula in _faces((sigma_top, sigma_bot), basis.area, force, arm, moment):
-        work.compute(formula)
+    work.write(*_faces((sigma_top, sigma_bot), basis.area, force, arm, moment))
     if code.has_rule(p.sigma_c_lim):
         work.decide(_LOW_IN_SERVICE)
     if not work.decide(_WHOLE_IN_SERVICE):

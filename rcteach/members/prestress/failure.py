@@ -5,15 +5,8 @@ from functools import cache
 from rcteach.codes import Code
 from rcteach.codes import quantities as q
 from rcteach.codes.code import StressBlock
-from rcteach.codes.quantities import A_s, A_s2, E_s, M_Ed, b, b_f, d, d_2, f_yd, h_f, lambda_block
-from rcteach.codes.quantities import prestress as p
-from rcteach.codes.quantities.prestress import A_p, d_p, f_pd
-from rcteach.derivation import Balance, Check, Eq, Formula, Max, Min, Quantity, Slip, Worksheet
-from rcteach.derivation.algebra import Operand, quantities_in, total
-from rcteach.derivation.steps import Kind
-from rcteach.derivation.units import MPa, kN, mm, ratio
-from rcteach.errors import bad_input
-from rcteach.members.bending.quantities import (
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts.bending import (
     F_c,
     M_Rd,
     sigma_s,
@@ -23,6 +16,13 @@ from rcteach.members.bending.quantities import (
     xi_eff,
     xi_eff_lim,
 )
+from rcteach.codes.contracts.prestress import A_p, d_p, f_pd
+from rcteach.codes.quantities import A_s, A_s2, E_s, M_Ed, b, b_f, d, d_2, f_yd, h_f, lambda_block
+from rcteach.derivation import Balance, Check, Eq, Formula, Max, Min, Quantity, Slip, Worksheet
+from rcteach.derivation.algebra import Operand, quantities_in, total
+from rcteach.derivation.steps import Kind
+from rcteach.derivation.units import MPa, kN, mm, ratio
+from rcteach.errors import bad_input
 from rcteach.text import _
 
 F_t = Quantity("F_t", kN, _("Force of the tendons and bottom bars"))
@@ -176,8 +176,7 @@ def _bars_yield(work: Worksheet, steps: _Equations) -> bool:
 
 def _by_limit_forces(work: Worksheet, steps: _Equations) -> bool:
     """As by hand, with all steel at its strength. Returns whether that settles it."""
-    for formula in steps.tension:
-        work.compute(formula)
+    work.write(*steps.tension)
     depth, resistance = steps.at_yield(steps.flanged and work.decide(steps.in_flange))
     if work.compute(depth) <= 0:
         return False
@@ -201,8 +200,7 @@ def _by_limit_forces(work: Worksheet, steps: _Equations) -> bool:
 
 def _by_strains(work: Worksheet, steps: _Equations) -> None:
     def follow(sheet: Worksheet) -> None:
-        for formula in steps.from_strains:
-            sheet.compute(formula)
+        sheet.write(*steps.from_strains)
 
     deepest = work.get(q.h, work[d_p])
     trial = work.draft()

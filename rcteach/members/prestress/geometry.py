@@ -7,22 +7,22 @@ from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 from rcteach.codes import Code
 from rcteach.codes import quantities as q
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts.prestress import I_c, L, b_f2, h_f2, x, y_c
+from rcteach.codes.contracts.time import h_0
 from rcteach.codes.quantities import A_c, b, b_f, h, h_f
-from rcteach.codes.quantities import prestress as p
-from rcteach.codes.quantities.prestress import I_c, L, b_f2, h_f2, x, y_c
-from rcteach.codes.quantities.time import h_0
 from rcteach.derivation import Formula, Quantity, Worksheet
 from rcteach.derivation.algebra import Operand, total
 from rcteach.derivation.inputs import Input
 from rcteach.derivation.units import kN_per_m, kN_per_m3
-from rcteach.errors import bad_input
-from rcteach.members._beam import check_proportions, require_less
+from rcteach.errors import bad_input, require_less
+from rcteach.members.common.beam import check_proportions
 from rcteach.members.prestress.inputs import load
 from rcteach.text import _
 
 if TYPE_CHECKING:
-    from rcteach.members._section import Section
-    from rcteach.members._section.reinforcement import Row
+    from rcteach.sections.reinforcement import Row
+    from rcteach.sections.section import Section
 
 g = Quantity("g", kN_per_m, _("Self-weight"))
 unit_weight = Quantity("unit_weight", kN_per_m3, _("Unit weight of reinforced concrete"), "gamma")
@@ -79,7 +79,7 @@ class SectionInput(Input):
         return found
 
     def _checked(self, name: str, given: object) -> "Section":
-        from rcteach.members._section import Section
+        from rcteach.sections.section import Section
 
         if not isinstance(given, Section):
             raise bad_input(name, given, _("give an rcteach.Section."))
@@ -173,8 +173,7 @@ def describe_concrete(work: Worksheet, code: Code, outline: Outline | None) -> N
         work.need(b, h)
         check_sizes(work)
         formulas, perimeter = _properties(b_f in work, b_f2 in work)
-        for formula in formulas:
-            work.compute(formula)
+        work.write(*formulas)
         if code.has_rule(h_0) and h_0 not in work and "h_0" in work.chosen:
             work.compute(perimeter)
     steel = work[p.A_p] + work.get(q.A_s, 0) + work.get(q.A_s2, 0)

@@ -5,11 +5,11 @@ from typing import Annotated
 from rcteach.codes import Bars, Code, CodeInput
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import chapters_on
+from rcteach.codes.contracts import prestress as p
 from rcteach.codes.inputs import MaterialInput
-from rcteach.codes.losses import ELECTROTHERMAL, POST_TENSIONED, PRETENSIONED
 from rcteach.codes.materials import Material, MaterialTable
 from rcteach.codes.pairing import yield_strength
-from rcteach.codes.quantities import prestress as p
+from rcteach.codes.shared.losses import ELECTROTHERMAL, POST_TENSIONED, PRETENSIONED
 from rcteach.derivation import Choice, Number, Quantity, Switch, Worksheet
 from rcteach.derivation.units import kN_per_m
 from rcteach.text import _

@@ -2,9 +2,10 @@
 
 import math
 
-from rcteach.codes.quantities import prestress as p
+from rcteach.codes.contracts import prestress as p
 from rcteach.derivation import Derivation, Formula
 from rcteach.derivation.charts import axis_title, spread, varied
+from rcteach.derivation.panels import named_value
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import Curve, line_chart, ticks
 from rcteach.drawing.shapes import (
@@ -27,7 +28,6 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.members._cross_section import named_value
 from rcteach.members.prestress.stress_pictures import section_panel
 from rcteach.text import Text, _
 from rcteach.text.message import verbatim
@@ -58,7 +58,7 @@ def _box(left: float, right: float, row: float, fill: str) -> Area:
 
 def _terms(work: Derivation, total: str) -> list[tuple[Text, float]]:
     """The losses that the derivation itself added up."""
-    formula = work._step(total).source
+    formula = work.step(total).source
     assert isinstance(formula, Formula)
     parts = [
         part

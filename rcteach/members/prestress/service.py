@@ -6,15 +6,15 @@ import sympy
 
 from rcteach.codes import DEFAULT_CODE, Concrete
 from rcteach.codes import quantities as q
-from rcteach.codes.losses import FINAL_FORCE
-from rcteach.codes.quantities import prestress as p
-from rcteach.codes.quantities.prestress import I_c, L, P_m0, P_mt, x, z_cp
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts.prestress import I_c, L, P_m0, P_mt, x, z_cp
+from rcteach.codes.shared.losses import FINAL_FORCE
 from rcteach.derivation import Formula, Integral, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import mm
 from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
-from rcteach.members import _time as time
+from rcteach.materials import time
+from rcteach.members.common import beam
 from rcteach.members.prestress import concrete_stresses, geometry, tendon
 from rcteach.members.prestress import inputs as given
 from rcteach.members.prestress.chains import FORCE_AT_TRANSFER

@@ -4,14 +4,14 @@ from functools import cache
 from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Concrete
-from rcteach.codes import losses as mechanics
 from rcteach.codes import quantities as q
-from rcteach.codes.losses import PRETENSIONED
-from rcteach.codes.quantities import prestress as p
-from rcteach.codes.quantities import time as n
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts import time as n
+from rcteach.codes.shared import losses as mechanics
+from rcteach.codes.shared.losses import PRETENSIONED
 from rcteach.derivation import Formula, Number, Quantity, Worksheet, calculation
 from rcteach.errors import bad_input
-from rcteach.members import _time as time
+from rcteach.materials import time
 from rcteach.members.prestress import inputs as given
 from rcteach.members.prestress import loss_pictures as pictures
 from rcteach.text import _

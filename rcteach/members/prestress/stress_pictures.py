@@ -1,8 +1,9 @@
 """What prestress does to the concrete: stresses against their limits, camber, and transfer."""
 
-from rcteach.codes.quantities import prestress as p
+from rcteach.codes.contracts import prestress as p
 from rcteach.derivation import Derivation
 from rcteach.derivation.charts import axis_title, spread
+from rcteach.derivation.panels import named_value
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import Curve, line_chart
 from rcteach.drawing.shapes import (
@@ -24,7 +25,6 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.members._cross_section import named_value
 from rcteach.text import Text, _
 from rcteach.text.message import verbatim
 
@@ -64,9 +64,9 @@ def _flanged_outline(work: Derivation) -> list[Point]:
 
 
 def _any_outline(work: Derivation) -> tuple[float, list[Shape]]:
-    from rcteach.members._section.outline_picture import section_shapes
+    from rcteach.sections.outline_picture import section_shapes
 
-    outline = work._values["section"].section._shape.outline
+    outline = work.chosen["section"].section._shape.outline
     return outline.width, section_shapes(outline, [], outline.width)
 
 

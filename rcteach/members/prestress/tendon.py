@@ -1,8 +1,8 @@
 """The tendon itself: its steel, its jacking stress, and its path along the member."""
 
 from rcteach.codes import quantities as q
-from rcteach.codes.quantities import prestress as p
-from rcteach.codes.quantities.prestress import L, d_p, d_p_end, x
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.contracts.prestress import L, d_p, d_p_end, x
 from rcteach.derivation import Check, Formula, Min, Slip, Worksheet
 from rcteach.errors import bad_input
 from rcteach.text import _
@@ -63,8 +63,7 @@ def place_section(work: Worksheet, ends: str | None = None) -> None:
     elif work[x] > work[L]:
         rule = _("the section must lie within the length, L = {length} m.")
         raise bad_input("x", work[x], rule.fill(length=work[L]))
-    for formula in _FROM_BOTH_ENDS if ends == "both" else ():
-        work.compute(formula)
+    work.write(*(_FROM_BOTH_ENDS if ends == "both" else ()))
 
 
 def turn_along_parabola(work: Worksheet) -> None:

@@ -3,9 +3,9 @@
 from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE
-from rcteach.codes import losses as mechanics
-from rcteach.codes.losses import POST_TENSIONED
-from rcteach.codes.quantities import prestress as p
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.shared import losses as mechanics
+from rcteach.codes.shared.losses import POST_TENSIONED
 from rcteach.derivation import Eq, Formula, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.units import degrees_C, mm, per_degree_C
 from rcteach.members.prestress import inputs as given

@@ -7,13 +7,13 @@ from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Code, Concrete
 from rcteach.codes import quantities as q
-from rcteach.codes.losses import FINAL_FORCE, K
-from rcteach.codes.quantities import prestress as p
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.shared.losses import FINAL_FORCE, K
 from rcteach.derivation import Check, Derivation, Formula, Number, Quantity, Worksheet, calculation
 from rcteach.derivation.units import kNm, ratio
 from rcteach.drawing import Picture
 from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
+from rcteach.members.common import beam
 from rcteach.members.prestress import concrete_stresses, geometry, tendon
 from rcteach.members.prestress import inputs as given
 from rcteach.members.prestress.concrete_stresses import M_cr
@@ -52,7 +52,7 @@ _STAGES = [
 def _solved(
     code: Code, b: float, h: float, f_ck: float, tendons: tuple[float, ...], f_p: float, E_p: float
 ) -> Twin:
-    from rcteach.members._section import Section
+    from rcteach.sections.section import Section
 
     section = Section(
         b=b,
@@ -81,7 +81,7 @@ def _pair(code: Code, value: Callable[[Quantity], float]) -> list[Twin]:
 
 
 def _picture(work: Derivation) -> Picture:
-    return twins_picture(work, _pair(work._values["code"], lambda quantity: work[quantity.name]))
+    return twins_picture(work, _pair(work.chosen["code"], lambda quantity: work[quantity.name]))
 
 
 @calculation(
@@ -132,7 +132,6 @@ def twins(
     )
     for quantity, value in found:
         work.state(quantity, value)
-    for formula in _GAINS:
-        work.compute(formula)
+    work.write(*_GAINS)
     for check in _STAGES:
         work.decide(check)

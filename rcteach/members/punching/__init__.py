@@ -4,7 +4,7 @@ from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, Steel
 from rcteach.codes import quantities as q
-from rcteach.codes.quantities import punching as p
+from rcteach.codes.contracts import punching as p
 from rcteach.derivation import Choice, Number, Worksheet, calculation
 from rcteach.errors import bad_input
 from rcteach.members.punching import checking

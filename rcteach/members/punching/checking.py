@@ -5,9 +5,8 @@ from functools import cache
 import sympy
 
 from rcteach.codes import Code
-from rcteach.codes.quantities import V_Ed, d
-from rcteach.codes.quantities import punching as p
-from rcteach.codes.quantities.punching import (
+from rcteach.codes.contracts import punching as p
+from rcteach.codes.contracts.punching import (
     legs,
     rows,
     s_0,
@@ -18,8 +17,9 @@ from rcteach.codes.quantities.punching import (
     utilisation_out,
     utilisation_s,
 )
+from rcteach.codes.quantities import V_Ed, d
 from rcteach.derivation import Check, Formula, Max, Min, Worksheet
-from rcteach.members._trial import area_of, least_that_passes
+from rcteach.members.common.trial import area_of, least_that_passes
 from rcteach.text import _
 
 MOST_ROWS = 60

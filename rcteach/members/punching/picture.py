@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator
 
 from rcteach.derivation import Derivation
+from rcteach.derivation.panels import HEIGHT, arc, box, chosen_word, legend, named_value, to_scale
 from rcteach.derivation.units import mm
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
@@ -25,8 +26,6 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.members._cross_section import named_value
-from rcteach.members._view import HEIGHT, arc, box, chosen_word, legend, to_scale
 from rcteach.text import Text, _
 
 _MOST_LEGS = 1500  # more are drawn as lines

@@ -5,10 +5,8 @@ from typing import Annotated
 import sympy
 
 from rcteach.codes import DEFAULT_CODE, Code, Concrete, Steel
-from rcteach.codes.quantities import V_Ed
-from rcteach.codes.quantities import b as width
-from rcteach.codes.quantities.cage import s_t_max
-from rcteach.codes.quantities.shear import (
+from rcteach.codes.contracts.cage import s_t_max
+from rcteach.codes.contracts.shear import (
     Delta_F_td,
     V_Rd,
     V_Rdc,
@@ -18,9 +16,11 @@ from rcteach.codes.quantities.shear import (
     cot_theta,
     s,
 )
+from rcteach.codes.quantities import V_Ed
+from rcteach.codes.quantities import b as width
 from rcteach.derivation import Formula, Number, Worksheet, calculation
-from rcteach.members import _beam as beam
-from rcteach.members import _links
+from rcteach.members.common import beam
+from rcteach.members.common import links as _links
 from rcteach.members.shear import inputs
 from rcteach.members.shear.moment import inclined_moment
 from rcteach.members.shear.picture import beam_sketch, shear_picture

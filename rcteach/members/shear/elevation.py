@@ -3,6 +3,7 @@
 import math
 
 from rcteach.derivation import Derivation
+from rcteach.derivation.panels import named_value
 from rcteach.drawing.shapes import (
     BLUE,
     GREY,
@@ -19,7 +20,6 @@ from rcteach.drawing.shapes import (
     Panel,
     Shape,
 )
-from rcteach.members._cross_section import named_value
 from rcteach.text import Text, listed
 
 HEIGHT = 380

@@ -4,12 +4,12 @@ import math
 from typing import Annotated
 
 from rcteach.codes import Bars, Code, CodeInput
+from rcteach.codes.contracts.shear import LEVER_SHARE, A_sl, F, a_v, alpha, q, z
 from rcteach.codes.quantities import N_Ed, d, h
-from rcteach.codes.quantities.shear import LEVER_SHARE, A_sl, F, a_v, alpha, q, z
 from rcteach.derivation import Formula, Number, Worksheet
 from rcteach.derivation.inputs import LARGEST
-from rcteach.errors import InputError, bad_input
-from rcteach.members._beam import check_proportions, require_less
+from rcteach.errors import InputError, bad_input, require_less
+from rcteach.members.common.beam import check_proportions
 from rcteach.text import _
 
 

@@ -3,12 +3,12 @@
 from typing import Annotated
 
 from rcteach.codes import Code, CodeInput, Steel
+from rcteach.codes.contracts.shear import M_crack, M_Rd, N_s, l_bd, l_s, y
 from rcteach.codes.inputs import CODES
-from rcteach.codes.quantities.shear import M_crack, M_Rd, N_s, l_bd, l_s, y
 from rcteach.derivation import Check, Number, Worksheet, calculation
 from rcteach.errors import InputError
-from rcteach.members import _beam as beam
-from rcteach.members import _links
+from rcteach.members.common import beam
+from rcteach.members.common import links as _links
 from rcteach.members.shear import inputs
 from rcteach.members.shear.picture import beam_sketch, moment_picture
 from rcteach.text import _

@@ -3,11 +3,11 @@
 import math
 
 from rcteach.derivation import Derivation
+from rcteach.derivation.panels import named_value
+from rcteach.derivation.sweeps import Trace, chart_panel, level, sweep
 from rcteach.derivation.units import kN, kNm, mm
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import BLUE, GREEN, INK, VERMILION, Marker, Panel
-from rcteach.members._cross_section import named_value
-from rcteach.members._sweeps import Trace, chart_panel, level, sweep
 from rcteach.members.shear.elevation import HEIGHT, Elevation
 from rcteach.text import Text, _
 

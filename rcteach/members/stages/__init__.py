@@ -9,11 +9,11 @@ from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Concrete, DesignCode, Steel
 from rcteach.codes import quantities as q
+from rcteach.codes.contracts.bending import sigma_s
 from rcteach.derivation import Choice, Formula, Number, Quantity, Worksheet, calculation
 from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
-from rcteach.members._cross_section import section_sketch
-from rcteach.members.bending.quantities import sigma_s
+from rcteach.members.common import beam
+from rcteach.members.common.cross_section import section_sketch
 from rcteach.members.stages import breaking, elastic, estimate
 from rcteach.members.stages import quantities as s
 from rcteach.text import _
@@ -28,8 +28,7 @@ _BEAM = {"b": 300, "h": 500, "d": 450, "A_s": "4Ø20", "concrete": "C30/37", "st
 
 
 def _compute(work: Worksheet, formulas: Iterable[Formula]) -> None:
-    for formula in formulas:
-        work.compute(formula)
+    work.write(*formulas)
 
 
 def _check_input(work: Worksheet, needs_steel: bool) -> None:

@@ -4,12 +4,12 @@ from functools import cache
 
 from rcteach.codes import Code
 from rcteach.codes import quantities as q
+from rcteach.codes.contracts.bending import eps_s, k_2, omega, sigma_s, z
 from rcteach.codes.quantities import A_s, E_s, b, d, f_cd, f_ck, f_cm, f_yd, f_yk
-from rcteach.codes.slips import H_FOR_D
+from rcteach.codes.shared.slips import H_FOR_D
 from rcteach.derivation import Check, Eq, Formula, Quantity, Slip, Worksheet
-from rcteach.members._curves import YIELD_STRAIN, check_curve, eps_y
+from rcteach.materials.curves import YIELD_STRAIN, check_curve, eps_y
 from rcteach.members.bending.blocks import block_of
-from rcteach.members.bending.quantities import eps_s, k_2, omega, sigma_s, z
 from rcteach.members.stages.elastic import FOR_A_TEST
 from rcteach.members.stages.quantities import (
     M_u,
@@ -110,8 +110,7 @@ def first_yield(work: Worksheet) -> None:
     work.compute(YIELD_STRAIN)
     work.compute(_CONCRETE_AT_YIELD)
     if work.decide(_STILL_TRIANGULAR):
-        for formula in _FIRST_YIELD:
-            work.compute(formula)
+        work.write(*_FIRST_YIELD)
 
 
 def introduce_block(work: Worksheet, code: Code, name: str) -> Quantity:
@@ -134,8 +133,7 @@ def introduce_block(work: Worksheet, code: Code, name: str) -> Quantity:
 def fail(work: Worksheet, strain: Quantity) -> None:
     formulas = _crushing(strain)
     work.heading(_("The balanced ratio"))
-    for formula in (formulas.balanced_depth, _BALANCED_RATIO, _RATIO):
-        work.compute(formula)
+    work.write(formulas.balanced_depth, _BALANCED_RATIO, _RATIO)
     ductile = work.decide(_DUCTILE)
     work.heading(_("Failure"))
     work.compute(_DEPTH_AT_YIELD if ductile else formulas.elastic_depth)

@@ -1,10 +1,10 @@
 """Stages Ia, Ib and II: the transformed section, whole and cracked."""
 
+from rcteach.codes.contracts.bending import sigma_s, z
 from rcteach.codes.quantities import A_s, E_cm, E_s, b, d, f_ck, f_cm, f_ctd, f_ctm, f_yk, h
-from rcteach.codes.slips import H_FOR_D
+from rcteach.codes.shared.slips import H_FOR_D
 from rcteach.derivation import Balance, Check, Eq, Formula, Slip, Worksheet
 from rcteach.derivation.units import mm3
-from rcteach.members.bending.quantities import sigma_s, z
 from rcteach.members.stages.quantities import (
     A_I,
     I_I,

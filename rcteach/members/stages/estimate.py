@@ -1,10 +1,10 @@
 """A first estimate of what bars add to a plain beam."""
 
+from rcteach.codes.contracts.bending import F_s, z
 from rcteach.codes.quantities import A_s, b, d, f_ck, f_cm, f_ctm, f_yk, h
-from rcteach.codes.slips import H_FOR_D
+from rcteach.codes.shared.slips import H_FOR_D
 from rcteach.derivation import Check, Eq, Formula, Quantity, Slip
 from rcteach.derivation.units import kN, kNm, mm3, ratio
-from rcteach.members.bending.quantities import F_s, z
 from rcteach.members.stages.elastic import NOT_TENSILE
 from rcteach.text import _
 

@@ -2,12 +2,7 @@
 
 from rcteach.derivation import Quantity
 from rcteach.derivation.units import MPa, kNm, mm, mm2, mm4, per_m, ratio
-from rcteach.text import Text, _
-
-STAGE_NAMES = {"Ia": _("Ia"), "Ib": _("Ib"), "II": Text("II"), "III": Text("III")}
-
-# Plastic concrete is taken to crack at twice the strain at which it reaches its tensile strength.
-PLASTIC_REACH = 2
+from rcteach.text import _
 
 M = Quantity("M", kNm, _("Bending moment"))
 alpha_e = Quantity("alpha_e", ratio, _("Modular ratio: how many times stiffer the steel is"))

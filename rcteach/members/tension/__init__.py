@@ -4,13 +4,13 @@ from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, Steel
 from rcteach.codes import quantities as q
-from rcteach.codes.quantities.tension import N_t
+from rcteach.codes.contracts.tension import N_t
 from rcteach.derivation import Number, Worksheet, calculation
-from rcteach.members import _beam as beam
 from rcteach.members.bending.section import introduce_materials
 from rcteach.members.columns import inputs as given
 from rcteach.members.columns import member
 from rcteach.members.columns.outline import column_sketch
+from rcteach.members.common import beam
 from rcteach.members.tension.equations import M_Ed1, M_Ed2, M_Rd1, M_Rd2
 from rcteach.members.tension.picture import tie_picture
 from rcteach.members.tension.working import check_tie, size_tie

@@ -2,12 +2,7 @@
 
 from functools import cache
 
-from rcteach.codes.quantities import A_s, A_s2, A_s_min, E_s, M_Ed, b, d, d_2, f_ycd, f_yd, h
-from rcteach.codes.quantities.tension import N_t
-from rcteach.derivation import Check, Eq, Formula, Max, Min, Quantity, Slip
-from rcteach.derivation.units import kNm, mm, mm2
-from rcteach.members.bending.blocks import Block
-from rcteach.members.bending.quantities import (
+from rcteach.codes.contracts.bending import (
     alpha_m,
     alpha_m_lim,
     sigma_s2,
@@ -16,6 +11,11 @@ from rcteach.members.bending.quantities import (
     xi_eff,
     xi_eff_lim,
 )
+from rcteach.codes.contracts.tension import N_t
+from rcteach.codes.quantities import A_s, A_s2, A_s_min, E_s, M_Ed, b, d, d_2, f_ycd, f_yd, h
+from rcteach.derivation import Check, Eq, Formula, Max, Min, Quantity, Slip
+from rcteach.derivation.units import kNm, mm, mm2
+from rcteach.members.bending.blocks import Block
 from rcteach.members.columns.inputs import bottom_steel, top_steel
 from rcteach.text import _
 

@@ -1,6 +1,7 @@
 """A piece of a tie from the side, with the force where it acts and the forces that resist it."""
 
 from rcteach.derivation import Derivation
+from rcteach.derivation.panels import named_value
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
     BLUE,
@@ -17,8 +18,8 @@ from rcteach.drawing.shapes import (
     Panel,
     Shape,
 )
-from rcteach.members._cross_section import HEIGHT, named_value
 from rcteach.members.columns.outline import section_panel
+from rcteach.members.common.cross_section import HEIGHT
 from rcteach.text import Text, _
 
 _WIDTH, _MARGINS = 620, Margins(0, 56, 0, 24)

@@ -1,11 +1,11 @@
 """The steps of checking and of designing a tie."""
 
+from rcteach.codes.contracts.bending import sigma_s2, x_eff, x_eff_lim
 from rcteach.codes.quantities import A_s2, A_s_min, M_Ed, d_2
 from rcteach.derivation import Worksheet
 from rcteach.errors import InputError
 from rcteach.members.bending.blocks import Block
 from rcteach.members.bending.equations import DEPTH_AT_LIMIT, DEPTH_FROM_RELATIVE, SINGLY
-from rcteach.members.bending.quantities import sigma_s2, x_eff, x_eff_lim
 from rcteach.members.columns.sides import Side
 from rcteach.members.tension import equations as e
 from rcteach.members.tension.equations import equations

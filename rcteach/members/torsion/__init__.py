@@ -5,8 +5,8 @@ from typing import Annotated
 from rcteach.codes import DEFAULT_CODE, Bars, Code, CodeInput, Concrete, Steel
 from rcteach.codes import quantities as q
 from rcteach.codes.bars import bar_area, read_bars
-from rcteach.codes.quantities.shear import A_sw, V_Rd, a_sw, cot_theta, s
-from rcteach.codes.quantities.torsion import (
+from rcteach.codes.contracts.shear import A_sw, V_Rd, a_sw, cot_theta, s
+from rcteach.codes.contracts.torsion import (
     A_corners,
     A_s,
     A_s2,
@@ -20,8 +20,8 @@ from rcteach.codes.quantities.torsion import (
 from rcteach.derivation import Check, Number, Quantity, Worksheet, calculation
 from rcteach.derivation.inputs import LARGEST
 from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
-from rcteach.members import _links
+from rcteach.members.common import beam
+from rcteach.members.common import links as _links
 from rcteach.members.torsion.picture import torsion_picture, torsion_sketch
 from rcteach.text import _
 from rcteach.text.message import verbatim

@@ -3,6 +3,8 @@
 from itertools import pairwise
 
 from rcteach.derivation import Derivation
+from rcteach.derivation.panels import named_value
+from rcteach.derivation.sweeps import Trace, chart_panel, level, sweep
 from rcteach.derivation.units import kNm
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
@@ -24,8 +26,6 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.members._cross_section import named_value
-from rcteach.members._sweeps import Trace, chart_panel, level, sweep
 from rcteach.text import Text, _
 
 _HEIGHT, _BOX, _CHART_WIDTH = 400, 260, 540

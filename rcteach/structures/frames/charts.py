@@ -18,7 +18,7 @@ from rcteach.drawing.shapes import (
     Shape,
 )
 from rcteach.mechanics.polyline import Branch
-from rcteach.members._section.pictures import _axis, _chart
+from rcteach.sections.pictures import _axis, _chart
 from rcteach.text import LANGUAGES, Text, _
 from rcteach.text.message import verbatim
 

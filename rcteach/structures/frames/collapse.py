@@ -10,7 +10,7 @@ from rcteach.errors import InputError, bad_input
 from rcteach.mechanics import rising
 from rcteach.mechanics.secant import Outcome
 from rcteach.mechanics.segments import Loading
-from rcteach.members._section.results import Drawn
+from rcteach.sections.results import Drawn
 from rcteach.structures.frames import diagrams, reading
 from rcteach.structures.frames.canvas import BESIDE_A_CHART, WIDTH_WITH_CHART
 from rcteach.structures.frames.charts import history_panel

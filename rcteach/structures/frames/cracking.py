@@ -10,7 +10,7 @@ from rcteach.mechanics.frame import System
 from rcteach.mechanics.laws import Array
 from rcteach.mechanics.secant import Iteration, Outcome, Result, Round, Zones
 from rcteach.mechanics.segments import Flags, Loading
-from rcteach.members._section.materials import read_word
+from rcteach.sections.materials import read_word
 from rcteach.structures.frames import diagrams, reading
 from rcteach.structures.frames.canvas import Canvas
 from rcteach.structures.frames.model import Model, place_text

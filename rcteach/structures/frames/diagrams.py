@@ -21,7 +21,7 @@ from rcteach.mechanics import transfer
 from rcteach.mechanics.frame import Solution
 from rcteach.mechanics.laws import Array
 from rcteach.mechanics.segments import Segments
-from rcteach.members._section.analysis import KILO
+from rcteach.sections.analysis import KILO
 from rcteach.structures.frames.canvas import Canvas, as_points
 from rcteach.text import _
 from rcteach.text.numbers import rounded

@@ -9,8 +9,8 @@ import numpy as np
 from rcteach.drawing import Picture
 from rcteach.errors import bad_input
 from rcteach.mechanics.frame import System
-from rcteach.members._section.materials import read_word
-from rcteach.members._section.results import Drawn
+from rcteach.sections.materials import read_word
+from rcteach.sections.results import Drawn
 from rcteach.structures.frames import reading
 from rcteach.structures.frames.collapse import Collapse
 from rcteach.structures.frames.cracking import CrackedState, Division

@@ -125,8 +125,7 @@ def member(
 ) -> None:
     """Four rows of the transfer matrix, for a member under a uniform load."""
     work.heading(_("Four integrations"))
-    for formula in _carried():
-        work.compute(formula)
+    work.write(*_carried())
 
 
 _RATIO = Formula(
@@ -195,8 +194,7 @@ def portal(
 ) -> None:
     """By virtual work, with members that bend and do not stretch."""
     work.heading(_("Moments"))
-    for formula in _PORTAL:
-        work.compute(formula)
+    work.write(*_PORTAL)
 
 
 p_i = Column("p_i", kPa, _("Characteristic load of one layer or use"))
@@ -252,5 +250,4 @@ def beam_load(
     work.tabulate(p_i, loads)
     work.tabulate(gamma_i, factors)
     work.heading(_("From the floor to the beam"))
-    for formula in _TAKE_DOWN:
-        work.compute(formula)
+    work.write(*_TAKE_DOWN)

@@ -4,7 +4,7 @@ import numpy as np
 
 from rcteach.errors import InputError, bad_input
 from rcteach.mechanics.segments import Loading
-from rcteach.members._section.reading import read_switch
+from rcteach.sections.reading import read_switch
 from rcteach.structures.frames import reading
 from rcteach.structures.frames.model import Model
 from rcteach.structures.frames.parts import LineLoad, PointLoad

@@ -9,7 +9,7 @@ from rcteach.errors import InputError, bad_input, options, quoted
 from rcteach.mechanics.laws import Array
 from rcteach.mechanics.mobility import free_motion
 from rcteach.mechanics.segments import Layout
-from rcteach.members._section.materials import read_word
+from rcteach.sections.materials import read_word
 from rcteach.structures.frames import reading
 from rcteach.structures.frames.parts import Member
 from rcteach.structures.frames.reading import NO_MEMBER, NO_NODE, Name, look_up, read

@@ -16,12 +16,12 @@ from rcteach.derivation import (
     Worksheet,
     calculation,
 )
+from rcteach.derivation.panels import named_value
 from rcteach.derivation.units import kN_per_m, kNm, kNm2, per_m, ratio
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import BLUE, GREY, VERMILION, Dimension, Label, Line, Shape
 from rcteach.errors import bad_input
-from rcteach.members._section.pictures import named
-from rcteach.members._view import value_label
+from rcteach.sections.pictures import named
 from rcteach.structures.frames.canvas import WIDTH, Canvas, as_points
 from rcteach.structures.frames.charts import secant_panel
 from rcteach.structures.frames.linear import Span, q_d, span
@@ -160,7 +160,7 @@ def _mechanism_picture(work: Derivation) -> Picture:
     for at, name, side in zip(hinges, ("M_sup", "M_span", "M_sup"), (1, 0, -1), strict=True):
         canvas.ring(at, VERMILION, 8)
         canvas.label(
-            at, np.array([side, 1.5 if side else -1.6]), value_label(work, name), VERMILION
+            at, np.array([side, 1.5 if side else -1.6]), named_value(work, name), VERMILION
         )
     canvas.shapes.append(Dimension((0, 0), (length, 0), span.unit.after(length), -52))
     return Picture([canvas.panel()], canvas.height + 30, _("A beam that sags at three hinges."))

@@ -12,12 +12,12 @@ from rcteach.mechanics import laws
 from rcteach.mechanics.elastic import transformed
 from rcteach.mechanics.polyline import Branch, Family, Fixed, branch, converted
 from rcteach.mechanics.section import Model
-from rcteach.members._section import Section
-from rcteach.members._section import reading as of_sections
-from rcteach.members._section.analysis import KILO, MEGA
-from rcteach.members._section.materials import QUINTIC, TENSION_REACH, quintic_law
-from rcteach.members._section.pictures import named
-from rcteach.members._section.results import Drawn
+from rcteach.sections import reading as of_sections
+from rcteach.sections.analysis import KILO, MEGA
+from rcteach.sections.materials import QUINTIC, TENSION_REACH, quintic_law
+from rcteach.sections.pictures import named
+from rcteach.sections.results import Drawn
+from rcteach.sections.section import Section
 from rcteach.structures.frames import reading
 from rcteach.structures.frames.charts import polyline_panel
 from rcteach.text import Text, _, listed

@@ -2,7 +2,7 @@
 
 import sys
 
-from rcteach.members._section.reading import read_switch
+from rcteach.sections.reading import read_switch
 from rcteach.text import Text
 
 _LONG_RUN = 4e6  # segments times iterations, which is a few seconds

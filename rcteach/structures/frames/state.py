@@ -11,9 +11,9 @@ from rcteach.errors import bad_input
 from rcteach.mechanics import transfer
 from rcteach.mechanics.frame import Solution
 from rcteach.mechanics.laws import Array
-from rcteach.members._section.analysis import KILO
-from rcteach.members._section.materials import read_word
-from rcteach.members._section.results import Drawn
+from rcteach.sections.analysis import KILO
+from rcteach.sections.materials import read_word
+from rcteach.sections.results import Drawn
 from rcteach.structures.frames import diagrams
 from rcteach.structures.frames.canvas import WIDTH, Canvas
 from rcteach.structures.frames.model import Model

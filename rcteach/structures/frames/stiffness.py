@@ -6,7 +6,7 @@ import numpy as np
 
 from rcteach.mechanics.laws import ENDLESS
 from rcteach.mechanics.polyline import Branch, Fixed
-from rcteach.members._section import Section
+from rcteach.sections.section import Section
 from rcteach.structures.frames import reading
 from rcteach.structures.frames.polyline import Polyline, gross_stiffness
 

@@ -9,7 +9,7 @@ from rcteach.derivation.units import kNm2
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import Point
 from rcteach.errors import bad_input
-from rcteach.members._section.pictures import named
+from rcteach.sections.pictures import named
 from rcteach.structures.frames import diagrams, reading
 from rcteach.structures.frames.canvas import BESIDE_A_CHART, WIDTH_WITH_CHART
 from rcteach.structures.frames.charts import secant_panel

@@ -5,7 +5,6 @@ from typing import Annotated
 from rcteach.codes.quantities import M_Ed, N_Ed, V_Ed
 from rcteach.derivation import Check, Eq, Formula, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.units import kN, kNm, m, ratio
-from rcteach.structures._hall_parts import compute_all
 from rcteach.structures.halls.column_pictures import branches_picture
 from rcteach.text import _
 
@@ -84,7 +83,7 @@ def two_branch_column(
     work.note(_("This holds for equal branches and stiff struts, away from the column's ends."))
     if not work.require(_STABLE):
         return
-    compute_all(work, _AXIAL)
+    work.write(*_AXIAL)
     work.compute(_SHARED if work.decide(_BOTH_COMPRESSED) else _ALONE)
     work.heading(_("The struts"))
-    compute_all(work, _STRUT)
+    work.write(*_STRUT)

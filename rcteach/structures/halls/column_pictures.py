@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from rcteach.derivation import Derivation, Formula
 from rcteach.derivation.charts import spread
+from rcteach.derivation.panels import HEIGHT, arc, legend, named_value
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import ticks
 from rcteach.drawing.shapes import (
@@ -25,8 +26,7 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.members._view import HEIGHT, arc, legend, value_label
-from rcteach.structures._hall_parts import block, force, hinge, note, scale_for, scene, value_at
+from rcteach.structures.halls.parts import block, force, hinge, note, scale_for, scene, value_at
 from rcteach.structures.halls.quantities import H, H_b, H_t, M_top, T
 from rcteach.text import Text, _
 
@@ -42,7 +42,7 @@ def _column(work: Derivation, x: float) -> list[Shape]:
 
 def _moments(work: Derivation, base: str, step: str) -> list[Point]:
     """(moment, height): the base's formula serves any cut, less the loads below that cut."""
-    formula, applied = work._step(base).source, work._step(step).quantity
+    formula, applied = work.step(base).source, work.step(step).quantity
     assert isinstance(formula, Formula)
     assert applied is not None
     top, upper = work["H"], work["H_t"]
@@ -62,20 +62,20 @@ def _wind(work: Derivation, name: str, x: float) -> list[Shape]:
         return []
     ends = (x, x + top / 10)[:: 1 if work[name] > 0 else -1]
     arrows = [Arrow((ends[0], y), (ends[1], y), BLUE) for y in spread(top / 20, 0.85 * top, 5)]
-    return [*arrows, Label((x + top / 20, 0), value_label(work, name), shift=(0, 20), colour=BLUE)]
+    return [*arrows, Label((x + top / 20, 0), named_value(work, name), shift=(0, 20), colour=BLUE)]
 
 
 def _push(work: Derivation, name: str, at: Point, size: float, shift: Point) -> list[Shape]:
     ends = [(at[0] - size, at[1]), at][:: 1 if work.get(name, 0) > 0 else -1]
     arrow = force(work, name, ends[0], ends[1])
-    return [arrow[0], Label(at, value_label(work, name), "middle", shift, BLUE)] if arrow else []
+    return [arrow[0], Label(at, named_value(work, name), "middle", shift, BLUE)] if arrow else []
 
 
 def _couple(work: Derivation, name: str, y: float, radius: float) -> list[Shape]:
     if not work[name]:
         return []
     points = arc((0, y), radius, -0.5, 2)[:: -1 if work[name] > 0 else 1]
-    label = Label((radius, y + radius), value_label(work, name), "start", (34, -6), BLUE)
+    label = Label((radius, y + radius), named_value(work, name), "start", (34, -6), BLUE)
     return [Line(points, BLUE, 2.5), Arrow(points[-5], points[-1], BLUE), label]
 
 
@@ -94,8 +94,8 @@ def stepped_picture(work: Derivation) -> Picture:
         *_push(work, "T", (0, step), top / 5, (-62, -16)),
         *_couple(work, M_top.name, top, top / 12),
         *_couple(work, "M_step", step, top / 12),
-        Dimension((0.7 * top, 0), (0.7 * top, step), value_label(work, "H_b"), 10),
-        Dimension((0.7 * top, step), (0.7 * top, top), value_label(work, H_t.name), 10),
+        Dimension((0.7 * top, 0), (0.7 * top, step), named_value(work, "H_b"), 10),
+        Dimension((0.7 * top, step), (0.7 * top, top), named_value(work, H_t.name), 10),
     ]
     values = {"r": INK, "R": INK, "M_base": VERMILION}
     alt = _("A stepped column, fixed at its base and propped at its top, with its moments.")
@@ -120,7 +120,7 @@ def frame_picture(work: Derivation) -> Picture:
         *_wind(work, "q_2", span + 0.3 * top),
         *_push(work, "W", (0, top), top / 4, (-62, -16)),
         *_push(work, "T", (top / 4, step), top / 6, (20, 18)),
-        Dimension((0, 0), (span, 0), value_label(work, "L"), 20),
+        Dimension((0, 0), (span, 0), named_value(work, "L"), 20),
     ]
     values = {"Delta": INK} | dict.fromkeys(
         ["M_above_1", "M_below_1", "M_base_1", "M_above_2", "M_below_2", "M_base_2"], VERMILION
@@ -171,11 +171,11 @@ def branches_picture(work: Derivation) -> Picture:
         shapes.append(note((away + c / 2, top), _("moments"), (0, -18)))
         for x, name, shift in ((0, "N_2", -44), (c, "N_1", 44)):
             ends = [(x, -0.3 * s), (x, 0)][:: 1 if work[name] >= 0 else -1]
-            label = Label((x, -0.3 * s), value_label(work, name), "middle", (shift, 14), BLUE)
+            label = Label((x, -0.3 * s), named_value(work, name), "middle", (shift, 14), BLUE)
             shapes += [Arrow(ends[0], ends[1], BLUE), label]
     shapes += [
-        Dimension((0, top), (c, top), value_label(work, "c"), -16),
-        Dimension((-half, s / 2), (-half, 1.5 * s), value_label(work, "s"), -20),
+        Dimension((0, top), (c, top), named_value(work, "c"), -16),
+        Dimension((-half, s / 2), (-half, 1.5 * s), named_value(work, "s"), -20),
     ]
     values = dict.fromkeys(["M_branch", "M_strut"], VERMILION) | {"V_strut": INK, "N_cr": INK}
     verdict = "" if work.get("stable") else "stable"  # the branches are not checked here

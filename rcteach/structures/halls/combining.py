@@ -8,8 +8,8 @@ from typing import Annotated, NamedTuple
 from rcteach.derivation import Formula, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.algebra import Operand, total
 from rcteach.derivation.units import kN, kNm, ratio
-from rcteach.structures._hall_parts import value_at
 from rcteach.structures.halls.column_pictures import combinations_picture
+from rcteach.structures.halls.parts import value_at
 from rcteach.structures.halls.planning import N_g, N_s
 from rcteach.text import _
 

@@ -14,7 +14,7 @@ from rcteach.derivation import (
 )
 from rcteach.derivation.units import degrees_C, kN, kPa, m, mm, per_degree_C, ratio
 from rcteach.errors import bad_input
-from rcteach.structures._hall_parts import compute_all, require_within
+from rcteach.structures.halls.parts import require_within
 from rcteach.structures.halls.plan_pictures import layout_picture, loads_picture, movement_picture
 from rcteach.structures.halls.quantities import H, H_b, H_t, L, W, e_1, e_2, e_3, q_1, q_2
 from rcteach.text import _
@@ -81,7 +81,7 @@ def layout(
     """The lengths of an outer column, and the arms of the loads on it. Its outer face is flat."""
     _check_sizes(work)
     work.heading(_("Lengths and arms"))
-    compute_all(work, _LAYOUT)
+    work.write(*_LAYOUT)
     work.require(_CRANE_CLEARS)
     work.require(_STIFF_ENOUGH)
     if L <= _SOLID_SPAN and Q <= _SOLID_CRANE and work[H] - a_1 <= _SOLID_HEIGHT:
@@ -144,7 +144,7 @@ def loads(
     work.note(
         _("This holds for an inner frame, with even snow and with wind even over the height.")
     )
-    compute_all(work, _LOADS)
+    work.write(*_LOADS)
 
 
 length = Quantity("length", m, _("Length of the block between movement joints"), "l")
@@ -188,6 +188,6 @@ def movement(
     """Free movement of a precast block, whose bracing holds its middle still."""
     work.heading(_("Free movement"))
     work.note(_("This holds for a precast block that is braced at its middle."))
-    compute_all(work, _MOVEMENT)
+    work.write(*_MOVEMENT)
     work.state(l_max, 72 if heated else 48)
     work.decide(_SHORT_BLOCK)

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from rcteach.derivation import Formula, Integral, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.units import kN, kN_per_m, kNm, kNm2, ratio
-from rcteach.structures._hall_parts import compute_all, require_within
 from rcteach.structures.halls.column_pictures import stepped_picture
+from rcteach.structures.halls.parts import require_within
 from rcteach.structures.halls.quantities import H, H_b, H_t, M_top, T
 from rcteach.text import _
 
@@ -59,7 +59,7 @@ def describe_column(work: Worksheet) -> None:
     require_within(work, EI_t, EI_b)
     work.heading(_("The column, propped at its top"))
     work.note(_("This is a linear analysis: each part has one stiffness, and the base is fixed."))
-    compute_all(work, _COLUMN)
+    work.write(*_COLUMN)
 
 
 M_step = Quantity("M_step", kNm, _("Moment applied at the step"))
@@ -102,4 +102,4 @@ def stepped_column(
     """
     describe_column(work)
     work.heading(_("The reaction and the moment"))
-    compute_all(work, _FORCES)
+    work.write(*_FORCES)

@@ -5,7 +5,6 @@ from typing import Annotated
 from rcteach.derivation import Eq, Formula, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import kN, kNm, mm, ratio
-from rcteach.structures._hall_parts import compute_all
 from rcteach.structures.halls import stepped
 from rcteach.structures.halls.column_pictures import frame_picture
 from rcteach.structures.halls.quantities import H, H_b, H_t, L, M_top, T, W, e_1, e_2, e_3, q_1, q_2
@@ -110,8 +109,8 @@ def frame(
     if c_sp > _MOST_HELP:
         work.warn(_("c_sp is 3.4 to 4.6 for a rigid roof. A larger value understates the sway."))
     work.heading(_("The props are taken away"))
-    compute_all(work, _SWAY)
+    work.write(*_SWAY)
     work.heading(_("The left column"))
-    compute_all(work, _LEFT)
+    work.write(*_LEFT)
     work.heading(_("The right column"))
-    compute_all(work, _RIGHT)
+    work.write(*_RIGHT)

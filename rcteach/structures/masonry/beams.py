@@ -96,14 +96,12 @@ def beam(
     work.heading(_("Bending resistance"))
     work.note(_("Only bending is checked. Shear and the anchorage of the bars are not."))
     work.state(gamma_s, 1 if accidental else 1.15, ref=CODE)
-    for formula in _STEEL:
-        work.compute(formula)
+    work.write(*_STEEL)
     work.state(k_lim, 0.3 if porous or group == 2 else 0.4, ref=CODE)
     work.compute(_LIMIT)
     work.compute(_RESISTANCE[work.decide(_BARS_GOVERN)])
     if q is not None:
-        for formula in _LOAD:
-            work.compute(formula)
+        work.write(*_LOAD)
         work.require(_HOLDS)
         if work[l_ef] < 2 * d / 1000:
             work.warn(_("The span is under twice the depth: plane sections do not stay plane."))

@@ -94,16 +94,14 @@ def bearing(
     if a_2 is not None and a_2 < a_1:
         raise bad_input("a_2", a_2, _("this is the farther end, so it is at least a_1."))
     work.heading(_("Bearing strength"))
-    for formula in (_AREA, _SPREAD, _LENGTH[a_2 is not None]):
-        work.compute(formula)
+    work.write(_AREA, _SPREAD, _LENGTH[a_2 is not None])
     if spreader:
         why = _("For a spreader as wide as the wall, over 200 mm deep and over three bearings long")
         work.state(beta, 1.5, why=why, ref=CODE)
     elif group == 2 or bedded < 1:
         work.state(beta, 1, why=_("Hollow units and strips of mortar gain nothing"), ref=CODE)
     else:
-        for formula in _GAIN:
-            work.compute(formula)
+        work.write(*_GAIN)
     work.compute(_RESISTANCE)
     work.compute(_ECCENTRICITY)
     work.require(_CENTRAL)

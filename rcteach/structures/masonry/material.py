@@ -220,8 +220,7 @@ def flexure(
     """For a wall that is bent out of its plane and has filled joints."""
     work.heading(_("Strength of the masonry"))
     if (units, mortar) == ("aerated", "thin"):
-        for formula in _THIN_FLEXURE:
-            work.compute(formula)
+        work.write(*_THIN_FLEXURE)
     else:
         rows = _entry(tables.FLEXURE, units, mortar)
         for quantity, value in zip((f_xk1, f_xk2), rows[_row(rows, f_m)], strict=True):

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from rcteach.derivation import Derivation
 from rcteach.derivation.charts import axis_title, spread, varied
+from rcteach.derivation.panels import HEIGHT, box, legend, named_value, to_scale
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import Curve, line_chart
 from rcteach.drawing.shapes import (
@@ -26,7 +27,6 @@ from rcteach.drawing.shapes import (
     Panel,
     Shape,
 )
-from rcteach.members._view import HEIGHT, box, legend, to_scale, value_label
 from rcteach.text import Text, _
 
 _LEVELS = {"top": 1.0, "mid": 0.5, "bot": 0.0}
@@ -35,7 +35,7 @@ _LEVELS = {"top": 1.0, "mid": 0.5, "bot": 0.0}
 def _curve(work: Derivation, name: str, against: str, low: float, high: float) -> Picture:
     positions = sorted([*spread(low, max(high, work[against]), 50), work[against]])
     points = varied(work, against, positions, [name])[name]
-    across, up = (work._step(each).quantity for each in (against, name))
+    across, up = (work.step(each).quantity for each in (against, name))
     assert across is not None
     assert up is not None
     marked = work[against], work[name]
@@ -59,12 +59,12 @@ def wall_picture(work: Derivation) -> Picture:
     storey: list[Shape] = [
         Area(box((-t / 2, t / 2), (0, h)), PALE_VERMILION, INK),
         *(Area(box((-t / 2, h / 4), (y, y + h / 20)), PALE_GREY, INK) for y in (-h / 20, h)),
-        Dimension((-t / 2, 0), (-t / 2, h), value_label(work, "h"), -26),
+        Dimension((-t / 2, 0), (-t / 2, h), named_value(work, "h"), -26),
     ]
     section: list[Shape] = [
         Area(box((-0.5, 0.5), (0, 1)), PALE_VERMILION, INK),
         Line([(0, 0), (0, 1)], GREY, 1, (8, 4)),
-        Dimension((-0.5, 0), (0.5, 0), value_label(work, "t"), 34),
+        Dimension((-0.5, 0), (0.5, 0), named_value(work, "t"), 34),
     ]
     thrust = []
     for level, y in _LEVELS.items():
@@ -75,7 +75,7 @@ def wall_picture(work: Derivation) -> Picture:
         colour = GREEN if work[f"{level}_holds"] else VERMILION
         section.append(Area(box(block, (0.92 * y, 0.92 * y + 0.08)), PALE_BLUE, BLUE))
         for row, name in enumerate(("e", "Phi", "N", "N_Rd")):
-            text, shift = value_label(work, f"{name}_{level}"), (22, 23 * row - 34)
+            text, shift = named_value(work, f"{name}_{level}"), (22, 23 * row - 34)
             section.append(Label((0.5, 0.05 + 0.9 * y), text, "start", shift, colour))
     section += [Line(thrust, INK, 2.5), *(Marker(point, INK, 4) for point in thrust)]
     section.append(Arrow((thrust[0][0], 1.13), thrust[0]))
@@ -105,7 +105,7 @@ def bearing_picture(work: Derivation) -> Picture:
     shapes += [
         Area(box((near, near + a), (h, 1.08 * h)), PALE_GREY, INK),
         Arrow((near + a / 2, 1.25 * h), (near + a / 2, 1.08 * h)),
-        Dimension((0, 0), (0, h), value_label(work, "h_c"), -26),
+        Dimension((0, 0), (0, h), named_value(work, "h_c"), -26),
     ]
     values = {"a_1": INK, "a": INK, "l_efm": BLUE, "beta": BLUE, "N_Rd": BLUE}
     panels = [
@@ -123,8 +123,8 @@ def beam_picture(work: Derivation) -> Picture:
         Area(box((0, b), (-0.15 * d, d)), PALE_VERMILION, INK),
         Area(box((0, b), (d - x, d)), PALE_BLUE, BLUE),
         Line([(0.15 * b, 0), (0.85 * b, 0)], VERMILION, 7),
-        Dimension((0, 0), (0, work["z"]), value_label(work, "z"), -24),
-        Dimension((0, -0.15 * d), (b, -0.15 * d), value_label(work, "b"), 30),
+        Dimension((0, 0), (0, work["z"]), named_value(work, "z"), -24),
+        Dimension((0, -0.15 * d), (b, -0.15 * d), named_value(work, "b"), 30),
         Arrow((b + 0.25 * d, work["z"]), (b, work["z"]), BLUE),
         Arrow((b, 0), (b + 0.25 * d, 0), VERMILION),
     ]

@@ -203,14 +203,12 @@ def _conclude(work: Worksheet, level: _Level) -> None:
 
 
 def _check_end(work: Worksheet, level: _Level) -> None:
-    for formula in _ENDS[level.e]:
-        work.compute(formula)
+    work.write(*_ENDS[level.e])
     _conclude(work, level)
 
 
 def _check_middle(work: Worksheet) -> None:
-    for formula in _AT_MID_HEIGHT:
-        work.compute(formula)
+    work.write(*_AT_MID_HEIGHT)
     if work.decide(_CREEPS):
         work.compute(_CREEP)
     else:

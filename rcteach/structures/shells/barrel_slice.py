@@ -6,8 +6,8 @@ from sympy import cos, sin
 
 from rcteach.derivation import Formula, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.units import kN_per_m, kNm_per_m, kPa, m, m2, m4, rad
-from rcteach.structures import _shell_inputs as given
-from rcteach.structures._shell_inputs import r, t
+from rcteach.structures.common import inputs as given
+from rcteach.structures.common.inputs import r, t
 from rcteach.structures.shells.barrels import EdgeDepth, Rise, Width, f, find_arc, h_1, theta_0
 from rcteach.structures.shells.pictures import barrel_sketch, slice_picture
 from rcteach.text import _
@@ -83,8 +83,7 @@ def barrel_slice(
     _check_section(work)
     work.note(_("This holds for a single uncracked wave that spans at least three widths."))
     work.heading(_("Equilibrium of a slice"))
-    for formula in _STEPS:
-        work.compute(formula)
+    work.write(*_STEPS)
 
 
 def _check_section(work: Worksheet) -> None:

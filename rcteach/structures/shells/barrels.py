@@ -20,8 +20,8 @@ from rcteach.derivation import (
     calculation,
 )
 from rcteach.derivation.units import kNm, kPa, m, mm2, rad, ratio
-from rcteach.structures import _shell_inputs as given
-from rcteach.structures._shell_inputs import r, t
+from rcteach.structures.common import inputs as given
+from rcteach.structures.common.inputs import r, t
 from rcteach.structures.shells.pictures import barrel_picture, barrel_sketch
 from rcteach.text import _
 
@@ -146,8 +146,7 @@ def long_barrel(
     work.heading(_("The shell as a beam"))
     work.note(_("Buckling, shear near the diaphragms and bending across the wave are not checked."))
     work.need(f_cd, f_yd)
-    for formula in (_MOMENT, _STEEL_LEVEL, _WHOLE_ARC):
-        work.compute(formula)
+    work.write(_MOMENT, _STEEL_LEVEL, _WHOLE_ARC)
     if not work.require(_ARC_ENOUGH):
         return
     work.iterate(
@@ -156,8 +155,7 @@ def long_barrel(
         between=(0, work[theta_0] * (1 + 1e-6)),
         follow=lambda sheet: sheet.compute(_RESISTANCE),
     )
-    for formula in (_STEEL, *_SHARES):
-        work.compute(formula)
+    work.write(_STEEL, *_SHARES)
 
 
 _SPANS = {"single": _("single span"), "end": _("end span"), "inner": _("inner span")}
@@ -200,5 +198,4 @@ def short_barrel(
         work.warn(warning)
     work.note(_("This is for one wave. An edge beam between two waves needs the steel of both."))
     work.state(k_c, _CONTINUITY[span])
-    for formula in (_MOMENT, _LEVER, _EDGE_STEEL):
-        work.compute(formula)
+    work.write(_MOMENT, _LEVER, _EDGE_STEEL)

@@ -24,9 +24,9 @@ from rcteach.derivation import (
 )
 from rcteach.derivation.units import kN_per_m, kNm_per_m, kPa, m, mm, mm2_per_m, ratio
 from rcteach.errors import InputError
-from rcteach.structures import _shell_inputs as given
-from rcteach.structures._edge_effect import DECAY_LENGTH, s
-from rcteach.structures._shell_inputs import r, t
+from rcteach.structures.common import inputs as given
+from rcteach.structures.common.edge_effect import DECAY_LENGTH, s
+from rcteach.structures.common.inputs import r, t
 from rcteach.structures.shells.pictures import shallow_picture, shallow_sketch
 from rcteach.structures.shells.surfaces import SHALLOW, SideX, SideY, f_x, f_y, l_x, l_y, x, y
 from rcteach.text import _
@@ -155,8 +155,7 @@ def shallow(
 ) -> None:
     """Membrane forces and steel at the point (x, y), the edge moment, and buckling."""
     work.heading(_("Range of the method"))
-    for formula in _RISES:
-        work.compute(formula)
+    work.write(*_RISES)
     given.check_range(
         work, SHALLOW, _("The shell is not shallow, so these forces are only a rough guide.")
     )
@@ -172,8 +171,7 @@ def shallow(
     if min(x / l_x, y / l_y) < _CORNER_ZONE / 2:
         work.warn(_("Only this point is checked. The tension is greatest near the corners."))
     work.heading(_("Edge bending and buckling"))
-    for formula in (*_EDGE, _BUCKLING):
-        work.compute(formula)
+    work.write(*_EDGE, _BUCKLING)
     work.require(_STABLE)
 
 
@@ -202,5 +200,4 @@ def _membrane_forces(work: Worksheet) -> None:
     last = math.ceil(_DECAY / (stretch * to_edge)) | 1
     work.tabulate(n, tuple(map(float, range(1, last + 1, 2))))
     work.note(_("The sums run over the odd numbers $n$ from 1 to {last}.").fill(last=last))
-    for formula in (*series.steps, _SHEAR, *_PRINCIPAL):
-        work.compute(formula)
+    work.write(*series.steps, _SHEAR, *_PRINCIPAL)

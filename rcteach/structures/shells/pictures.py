@@ -5,6 +5,8 @@ import math
 from collections.abc import Iterator
 
 from rcteach.derivation import Derivation
+from rcteach.derivation.panels import HEIGHT, box, legend, to_scale
+from rcteach.derivation.sweeps import sweep
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
     BLUE,
@@ -20,9 +22,7 @@ from rcteach.drawing.shapes import (
     Shape,
 )
 from rcteach.errors import InputError
-from rcteach.members._sweeps import sweep
-from rcteach.members._view import HEIGHT, box, legend, to_scale
-from rcteach.structures._shell_figures import circular_arc, concrete, diagram, load_arrows, measure
+from rcteach.structures.common.figures import circular_arc, concrete, diagram, load_arrows, measure
 from rcteach.text import _
 
 _MESH = 12

@@ -14,7 +14,7 @@ from rcteach.derivation import (
     calculation,
 )
 from rcteach.derivation.units import m, per_m, per_m2, ratio
-from rcteach.structures._shell_inputs import THICKNESS, length, t
+from rcteach.structures.common.inputs import THICKNESS, length, t
 from rcteach.structures.shells.pictures import surface_picture
 from rcteach.text import _
 

@@ -3,14 +3,14 @@
 from typing import Annotated
 
 from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete
+from rcteach.codes.contracts import columns as c
+from rcteach.codes.contracts.columns import EI, N_B, e_0, l_0, magnifier
 from rcteach.codes.quantities import E_cm, E_s, N_Ed
-from rcteach.codes.quantities import columns as c
-from rcteach.codes.quantities.columns import EI, N_B, e_0, l_0, magnifier
 from rcteach.derivation import Formula, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.units import mm, ratio
-from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
+from rcteach.errors import bad_input, require_less
 from rcteach.members.columns import member
+from rcteach.members.common import beam
 from rcteach.text import _
 
 f_test = Quantity("f_test", mm, _("Measured deflection"))
@@ -61,7 +61,7 @@ def column_test(
 
     To set the share of the concrete's stiffness yourself, give `assume={"K_c": 0.1}`.
     """
-    beam.require_less("d", d, "h", h)
+    require_less("d", d, "h", h)
     if 2 * d <= h:
         raise bad_input("d", d, _("the bars must lie beyond the middle of the section."))
     work.heading(_("The test"))
@@ -75,4 +75,4 @@ def column_test(
     work.compute(member.BUCKLING)
     if work.require(member.STABLE):
         work.need(magnifier)
-        member.compute_all(work, *_COMPARISON)
+        work.write(*_COMPARISON)

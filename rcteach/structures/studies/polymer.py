@@ -3,12 +3,12 @@
 from typing import Annotated, cast
 
 from rcteach.codes import Bars
-from rcteach.codes.elastic import compute_all, tagged
+from rcteach.codes.contracts.cracking import A_I, I_I, I_II, M, M_cr, f_ct_eff, x, x_I, zeta
+from rcteach.codes.contracts.deflection import kappa_I, kappa_II, kappa_M
+from rcteach.codes.contracts.frp import A_f, E_f
 from rcteach.codes.en1992 import deflection as eurocode
 from rcteach.codes.quantities import A_s2, E_cm, E_s, b, d, d_2, f_ck, h
-from rcteach.codes.quantities.cracking import A_I, I_I, I_II, M, M_cr, f_ct_eff, x, x_I, zeta
-from rcteach.codes.quantities.deflection import kappa_I, kappa_II, kappa_M
-from rcteach.codes.quantities.frp import A_f, E_f
+from rcteach.codes.shared.elastic import tagged
 from rcteach.codes.sp63.cracking import SHORT_TERM_STRAIN, eps_b1_red, psi_s, tension_stiffening
 from rcteach.derivation import (
     Check,
@@ -26,8 +26,8 @@ from rcteach.derivation.charts import axis_title, spread, varied
 from rcteach.derivation.units import MPa, kNm2, mm, mm2, mm3, per_m, ratio
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import Curve, line_chart
-from rcteach.errors import bad_input
-from rcteach.members import _beam as beam
+from rcteach.errors import bad_input, require_less
+from rcteach.members.common import beam
 from rcteach.text import Text, _
 
 s_f = Quantity("s_f", mm, _("Distance between two equal rows of FRP bars"))
@@ -152,20 +152,20 @@ def frp_stiffness(
 
     Both methods take the same cracking moment, so that only their cracked stiffness differs.
     """
-    beam.require_less("d + s_f/2", d + s_f / 2, "h", h)
+    require_less("d + s_f/2", d + s_f / 2, "h", h)
     if not A_f:
         raise bad_input("A_f", A_f, _("this must be greater than zero."))
     if A_s2:
-        beam.require_less("d_2", work[_TOP_DEPTH], "d", d)
+        require_less("d_2", work[_TOP_DEPTH], "d", d)
         work.offer(E_s, 200_000)
     steps = _STEPS[bool(A_s2), bool(s_f)]
     work.heading(_("The uncracked section"))
-    compute_all(work, steps.whole)
+    work.write(*steps.whole)
     if not work.decide(_CRACKED):
         return
     work.heading(_("Interpolation"))
-    compute_all(work, steps.interpolated)
+    work.write(*steps.interpolated)
     work.heading(_("Method of SP 63"))
     tension_stiffening(work, psi_s, M_cr, _MOMENT)
     work.offer(eps_b1_red, SHORT_TERM_STRAIN)
-    compute_all(work, steps.reduced)
+    work.write(*steps.reduced)

@@ -6,12 +6,12 @@ from typing import Annotated
 import sympy
 
 from rcteach.codes import DEFAULT_CODE, Concrete
+from rcteach.codes.contracts.bending import M_Rd, xi_eff_lim
+from rcteach.codes.contracts.deflection import span
+from rcteach.codes.contracts.prestress import d_p, f_pd
 from rcteach.codes.quantities import M_Ed, b
-from rcteach.codes.quantities.deflection import span
-from rcteach.codes.quantities.prestress import d_p, f_pd
 from rcteach.derivation import Check, Eq, Formula, Number, Quantity, Worksheet, calculation
 from rcteach.derivation.units import kN, kN_per_m3, kNm, kPa, mm, mm2, ratio
-from rcteach.members.bending.quantities import M_Rd, xi_eff_lim
 from rcteach.members.deflection.member import a_max
 from rcteach.members.prestress import inputs as given
 from rcteach.members.prestress import tendon
@@ -82,14 +82,12 @@ def roof_slab(
     tendon.require_tendons(work)
     tendon.check_strengths(work)
     work.heading(_("Actions"))
-    for formula in _ACTIONS + (_WEIGHT if t_eq else []):
-        work.compute(formula)
+    work.write(*_ACTIONS + (_WEIGHT if t_eq else []))
     if work.get(p_rest, 0) < 0:
         work.warn(_NOTHING_LEFT)
     bend_to_failure(work, code)
     work.heading(_("The tendons that are needed"))
     deep_enough, *formulas = _sizing(code.stress_block("rectangle", work).stress)
     if work.require(deep_enough):
-        for formula in formulas:
-            work.compute(formula)
+        work.write(*formulas)
     work.compute(_USAGE)

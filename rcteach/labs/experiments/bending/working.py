@@ -19,7 +19,7 @@ from rcteach.labs.experiments.bending.readings import (
 from rcteach.labs.journal import Readings
 from rcteach.labs.lab import code_for_tests
 from rcteach.labs.quantities import F, F_cr, F_u, f_ct, r_cr, r_t, w
-from rcteach.members._curves import YIELD_STRAIN, eps_y
+from rcteach.materials.curves import YIELD_STRAIN, eps_y
 from rcteach.members.stages import breaking, elastic
 from rcteach.members.stages.quantities import I_I, M, M_cr, M_u, x_I
 from rcteach.text import _

@@ -1,6 +1,6 @@
 """A slender pinned column under an eccentric load, whose deflection adds to its moment."""
 
-from rcteach.codes.quantities import columns as c
+from rcteach.codes.contracts import columns as c
 from rcteach.labs import materials
 from rcteach.labs.experiments.column.readings import JOURNAL, N_R, N_S, EI_test, M, eta_test
 from rcteach.labs.experiments.column.simulation import simulate

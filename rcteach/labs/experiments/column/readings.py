@@ -1,20 +1,22 @@
 """What is measured in this test, and what is worked out from it."""
 
+from rcteach.codes.contracts import columns
+from rcteach.codes.quantities import N_Ed
 from rcteach.derivation import Quantity
-from rcteach.derivation.units import kN, kNm, kNm2, m, mm, per_m, permille, ratio
+from rcteach.derivation.units import kN, kNm, kNm2, mm, per_m, permille, ratio
 from rcteach.labs import quantities as shared
 from rcteach.labs.journal import Journal, Log, Reading
 from rcteach.labs.quantities import F
 from rcteach.members.columns import inputs
 from rcteach.text import _
 
-hinges = Quantity("l_0", m, _("Distance between the hinges"))
-e_0 = Quantity("e_0", mm, _("Eccentricity of the load"))
+hinges = columns.l_0.reworded(_("Distance between the hinges"))
+e_0 = columns.e_0.reworded(_("Eccentricity of the load"))
 u = Quantity("u", mm, _("Dial at mid-height"))
 eps_1 = Quantity("eps_1", permille, _("Strain at the face nearer the load"))
 eps_2 = Quantity("eps_2", permille, _("Strain at the far face"))
 
-N = Quantity("N_Ed", kN, _("Force at the last full reading"))
+N = N_Ed.reworded(_("Force at the last full reading"))
 a = Quantity("a", mm, _("Deflection at mid-height"))
 M = Quantity("M_test", kNm, _("Moment at mid-height"))
 eta_test = Quantity("eta_test", ratio, _("Moment magnifier in the test"))

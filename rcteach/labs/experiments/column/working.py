@@ -6,7 +6,7 @@ from statistics import linear_regression
 import numpy as np
 
 from rcteach.codes import quantities as q
-from rcteach.codes.quantities import columns as c
+from rcteach.codes.contracts import columns as c
 from rcteach.derivation import Check, Formula, Slip, Worksheet
 from rcteach.drawing.shapes import Point
 from rcteach.labs import processing as steps
@@ -29,9 +29,9 @@ from rcteach.labs.experiments.column.readings import (
 from rcteach.labs.journal import Readings
 from rcteach.labs.lab import code_for_tests
 from rcteach.labs.quantities import F, F_u, r_t
-from rcteach.members._curves import YIELD_STRAIN, eps_y
-from rcteach.members._section import Section
+from rcteach.materials.curves import YIELD_STRAIN, eps_y
 from rcteach.members.columns import inputs, member
+from rcteach.sections.section import Section
 from rcteach.text import _
 
 # Between the 8 of a constant curvature and the π² of a sine wave.

@@ -1,6 +1,6 @@
 """A pretensioned beam from the jack to failure, beside a twin whose strands were never stressed."""
 
-from rcteach.codes.quantities import prestress as p
+from rcteach.codes.contracts import prestress as p
 from rcteach.labs import beams, materials
 from rcteach.labs.beams import M_cr_test, M_u_test
 from rcteach.labs.experiments.prestress.readings import JOURNAL, P_0, k_cr, k_u

@@ -1,7 +1,7 @@
 """What is measured in this test, and what is worked out from it."""
 
 from rcteach.codes import quantities as q
-from rcteach.codes.quantities import prestress as p
+from rcteach.codes.contracts import prestress as p
 from rcteach.derivation import Quantity
 from rcteach.derivation.units import MPa, days, kN, kNm, mm, permille, ratio
 from rcteach.labs import beams

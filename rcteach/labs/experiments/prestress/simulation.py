@@ -1,7 +1,7 @@
 """A simulated specimen, and what its instruments show."""
 
 from rcteach.codes import quantities as q
-from rcteach.codes.quantities import prestress as p
+from rcteach.codes.contracts import prestress as p
 from rcteach.labs import beams, materials
 from rcteach.labs.beams import M_cr_test, M_u_test, arm, span
 from rcteach.labs.chance import Chance

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Any
 
 from rcteach.codes import quantities as q
-from rcteach.codes.quantities import prestress as p
+from rcteach.codes.contracts import prestress as p
 from rcteach.derivation import Derivation, Formula
 from rcteach.errors import InputError
 from rcteach.labs import processing as steps

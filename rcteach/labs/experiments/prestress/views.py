@@ -1,6 +1,6 @@
 """The rig during the test, and the plots and tables of the report."""
 
-from rcteach.codes.quantities import prestress as p
+from rcteach.codes.contracts import prestress as p
 from rcteach.derivation import Derivation
 from rcteach.derivation.printable import Cell, Printable, Table
 from rcteach.labs import beams

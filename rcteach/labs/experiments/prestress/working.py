@@ -3,10 +3,11 @@
 from functools import lru_cache
 
 from rcteach.codes import quantities as q
-from rcteach.codes.losses import FINAL_FORCE
-from rcteach.codes.quantities import prestress as p
+from rcteach.codes.contracts import prestress as p
+from rcteach.codes.shared.losses import FINAL_FORCE
 from rcteach.derivation import Derivation, Formula, Slip, Worksheet
 from rcteach.derivation.units import MPa
+from rcteach.errors import require_less
 from rcteach.labs import beams
 from rcteach.labs import processing as steps
 from rcteach.labs.beams import M_cr_test, M_u_test, span
@@ -34,7 +35,6 @@ from rcteach.labs.experiments.prestress.theory import JACKING, losses_for, relax
 from rcteach.labs.journal import Readings
 from rcteach.labs.quantities import F, F_cr, F_u, r_cr, r_t, w
 from rcteach.members import prestress
-from rcteach.members._beam import require_less
 from rcteach.text import _
 
 _LOSSES = [

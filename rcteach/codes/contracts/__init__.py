@@ -1,0 +1,1 @@
+"""What each topic asks of a design code, and the quantities that they share."""

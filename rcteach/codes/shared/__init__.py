@@ -1,0 +1,1 @@
+"""Mechanics and rules that more than one code uses."""

@@ -1,0 +1,1 @@
+"""A class of students: its roster, its submissions and its records."""

@@ -1,0 +1,1 @@
+"""Exercise files, and the variants that are drawn from them."""

@@ -1,0 +1,1 @@
+"""Kinds of question, follow-through and marks."""

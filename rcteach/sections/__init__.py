@@ -1,0 +1,1 @@
+"""`rcteach.Section`: reads a section and its materials, and asks `mechanics` about it."""

@@ -1,0 +1,1 @@
+"""Tanks, water towers, bunkers and silos."""

@@ -1,6 +1,0 @@
-"""Bridge cranes: what two of them put on a column, and on a crane beam."""
-
-from rcteach.structures.cranes.beams import beam
-from rcteach.structures.cranes.wheels import column_load
-
-__all__ = ["beam", "column_load"]

@@ -1,6 +1,0 @@
-"""Spherical domes: membrane forces, the base ring, bending at the edge and the lantern ring."""
-
-from rcteach.structures.domes.edge_bending import edge
-from rcteach.structures.domes.forces import lantern, membrane
-
-__all__ = ["edge", "lantern", "membrane"]

@@ -1,0 +1,1 @@
+"""Floors: continuous beams, limit equilibrium, and each system of slabs."""

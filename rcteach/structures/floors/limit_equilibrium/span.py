@@ -1,0 +1,29 @@
+"""One span, with a hinge at each end and one between them."""
+
+from typing import Annotated
+
+from rcteach.derivation import Number, Quantity, Slip
+from rcteach.derivation.units import kNm, m, mm
+from rcteach.structures.common.floor_inputs import length
+from rcteach.text import _
+
+span = Quantity("span", m, _("Span"), "l")
+M_A = Quantity("M_A", kNm, _("Hogging moment that the hinge at A holds"))
+M_B = Quantity("M_B", kNm, _("Hogging moment that the hinge at B holds"))
+M_l = Quantity("M_l", kNm, _("Sagging moment that the hinge in the span holds"))
+M_0 = Quantity("M_0", kNm, _("Moment of a simple beam at the hinge in the span"))
+f = Quantity("f", mm, _("Virtual deflection"))
+
+Span = Annotated[float, length(span, 2, 12)]
+LeftMoment = Annotated[float, Number(M_A, (0, 300), least=0, most=1e6)]
+RightMoment = Annotated[float, Number(M_B, (0, 300), least=0, most=1e6)]
+SpanMoment = Annotated[float, Number(M_l, (20, 300), least=1e-3, most=1e6)]
+
+WORK = _("The work of the load equals the work in the hinges")
+ENDS_SWAPPED = Slip(
+    {M_A: M_B, M_B: M_A}, _("The end that is nearer to the hinge in the span turns more")
+)
+SCOPE = _(
+    "The hinges must be able to turn: ductile steel, a compression zone of no more than about "
+    "0.3 of the effective depth, and no earlier failure in shear or anchorage."
+)

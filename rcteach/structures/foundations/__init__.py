@@ -1,0 +1,1 @@
+"""What stands on the soil: footings, foundation beams and retaining walls."""

@@ -1,6 +1,0 @@
-"""Limit equilibrium of beams: plastic hinges, mechanisms and collapse loads."""
-
-from rcteach.structures.limit_equilibrium.concentrated import point_load
-from rcteach.structures.limit_equilibrium.distributed import uniform_load
-
-__all__ = ["point_load", "uniform_load"]

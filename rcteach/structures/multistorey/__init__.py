@@ -1,0 +1,1 @@
+"""Tall buildings: frames, walls, panels and box units; and containments."""

@@ -1,5 +1,0 @@
-"""Cantilever retaining walls with level, dry, cohesionless fill. Forces are for one metre."""
-
-from rcteach.structures.retaining_walls.checking import cantilever, smallest_base
-
-__all__ = ["cantilever", "smallest_base"]

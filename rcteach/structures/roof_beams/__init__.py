@@ -1,6 +1,0 @@
-"""Precast roofs: the double-pitch beam, and the flange of a double-tee unit."""
-
-from rcteach.structures.roof_beams.pitched import double_pitch
-from rcteach.structures.roof_beams.units import double_tee
-
-__all__ = ["double_pitch", "double_tee"]

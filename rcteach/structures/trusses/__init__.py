@@ -1,7 +1,0 @@
-"""Nodes of a concrete roof truss, where bars are too short to anchor their whole force."""
-
-from rcteach.structures.trusses.end import support_node
-from rcteach.structures.trusses.inner import inner_node
-from rcteach.structures.trusses.kinds import kinds_picture
-
-__all__ = ["inner_node", "kinds_picture", "support_node"]
