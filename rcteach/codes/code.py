@@ -5,37 +5,16 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from types import MappingProxyType
 
-import sympy
-
 from rcteach.codes.chapters import Chapter, Parameter, Rule, chapters_on, every_chapter
 from rcteach.codes.materials import MaterialTable
 from rcteach.codes.quantities import f_yd
+from rcteach.codes.shared.ultimate.blocks import StressBlock
 from rcteach.derivation import Formula, Number, Quantity, Worksheet
 from rcteach.derivation.reading import read_number
 from rcteach.derivation.rulebook import NoRuleError, RuleBook, namesake_error
 from rcteach.errors import InputError, options, quoted
 from rcteach.text import Text, _
 from rcteach.text.message import USUAL_SYMBOLS, Symbols
-
-
-@dataclass(frozen=True, eq=False)
-class StressBlock:
-    """The stress in the compression zone at failure.
-
-    Without `peak_strain` it is `stress` over the depth λx. With it, it rises to `stress` along a
-    parabola, or a line if `straight`. `caps_depth` stops the block at its limiting depth in an
-    over-reinforced section, in place of following the strains. `limit_forces` credits the
-    compression steel with its strength too, and leaves the limiting depth to the code. A curve
-    that `softens` falls after `peak_strain`, and is cut where the moment is greatest.
-    """
-
-    stress: sympy.Expr
-    ultimate_strain: Quantity
-    peak_strain: Quantity | None = None
-    straight: bool = False
-    caps_depth: bool = False
-    limit_forces: bool = False
-    softens: bool = False
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -51,7 +30,7 @@ class Code(RuleBook):
     steels: MaterialTable
     defaults: Mapping[str, Parameter]
     rules: Mapping[Quantity, Rule]
-    blocks: Mapping[str, Callable[[Worksheet], StressBlock]]
+    blocks: Mapping[str, StressBlock | Callable[[Worksheet], StressBlock]]
     clauses: Mapping[str, Text]
     symbols: Symbols = USUAL_SYMBOLS
     changes: Mapping[str, float] = field(default_factory=dict)
@@ -82,6 +61,9 @@ class Code(RuleBook):
             if _is_given(each, work):
                 message = _("{name} plays no part under {code}.")
                 work.warn(message.fill(name=str(each), code=self.name))
+
+    def replaces(self, quantity: Quantity) -> bool:
+        return quantity in self.rules
 
     def has_rule(self, quantity: Quantity) -> bool:
         return quantity in self.rules or quantity.name in self.defaults
@@ -130,7 +112,8 @@ class Code(RuleBook):
     def stress_block(self, name: str, work: Worksheet) -> StressBlock:
         if name not in self.blocks:
             raise self._no_rule(f'block = "{name}"')
-        return self.blocks[name](work)
+        block = self.blocks[name]
+        return block if isinstance(block, StressBlock) else block(work)
 
     def cite(self, clause: str) -> Text | None:
         return self.clauses.get(clause)

@@ -45,7 +45,8 @@ class RuleBook:
         message = _("{name} is used before it has a value.")
         raise NoRuleError(message.fill(name=quantity.name), quantity)
 
-    def has_rule(self, quantity: Quantity) -> bool:
+    def replaces(self, quantity: Quantity) -> bool:
+        """Whether it has a rule of its own for what a calculation could derive without one."""
         return False
 
     def cite(self, clause: str) -> Text | None:

@@ -122,6 +122,13 @@ class Worksheet:
         )  # fmt: skip
         return self._record(step)
 
+    def derive(self, formula: Formula) -> float:
+        """Compute the formula, unless the design code has a rule of its own for the result."""
+        if not self.rules.replaces(formula.result):
+            return self.compute(formula)
+        self._values.pop(formula.result.key, None)
+        return self[formula.result]
+
     def write(self, *steps: Formula | Check | Text | str) -> None:
         """In turn: compute each formula, require each check, and make each text a heading."""
         for step in steps:
@@ -148,6 +155,11 @@ class Worksheet:
         """The outcome alone, with nothing printed."""
         return bool(self._compare(Kind.DECISION, check).value)
 
+    def imbalance(self, balance: Balance) -> float:
+        """The left side less the right one, with nothing printed."""
+        left, right = self._compare(Kind.BALANCE, balance).computed
+        return 0.0 if abs(left - right) <= ROUND_OFF * abs(right) / 100 else left - right
+
     def iterate(
         self,
         unknown: Quantity,
@@ -166,8 +178,7 @@ class Worksheet:
             draft = self.draft()
             draft._values[unknown.key] = trial
             follow(draft)
-            left, right = draft._compare(Kind.BALANCE, balance).computed
-            return 0.0 if abs(left - right) <= ROUND_OFF * abs(right) / 100 else left - right
+            return draft.imbalance(balance)
 
         root = bracketed_root(imbalance, *between)
         if root is None:

@@ -122,7 +122,7 @@ class Materials:
         block = self.code.stress_block(name, sheet)
         stress = _stress(block.stress)
         strength = stress.evaluate(*(sheet[each] for each in stress.quantities))
-        ultimate = sheet[block.ultimate_strain]
+        ultimate = sheet[block.crushing]
         if block.peak_strain is None:
             return laws.rectangle(strength, sheet[q.lambda_block], sheet[q.eps_c3], ultimate)
         exponent = 1 if block.straight else sheet[q.n]

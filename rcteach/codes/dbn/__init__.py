@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Rule, by_result
-from rcteach.codes.code import Code, StressBlock
-from rcteach.codes.contracts.bending import eps_cu
+from rcteach.codes.code import Code
+from rcteach.codes.dbn.curve import CURVE
 from rcteach.codes.lookup import look_up
 from rcteach.codes.materials import Form, Material, MaterialTable
 from rcteach.derivation import Formula, Quantity, Slip, Worksheet
@@ -103,7 +103,6 @@ _RULES = {
         ),
     ),
 }
-_CURVE = StressBlock(q.f_cd, eps_cu, q.eps_c1, softens=True)
 
 DBN = Code(
     name="dbn",
@@ -112,7 +111,7 @@ DBN = Code(
     steels=MaterialTable(_STEELS, q.f_yk, covered=(240, 500), possible=(100, 2000)),
     defaults={},
     rules=_RULES,
-    blocks={"nonlinear": lambda work: _CURVE},
+    blocks={"nonlinear": CURVE},
     clauses={},
     symbols=Symbols({"k_curve": "K", "eps_c1": "eps_c1_cd", "eps_cu1": "eps_cu1_cd"}),
     packages=(__name__,),

@@ -6,10 +6,11 @@ import sympy
 
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Parameter, Rule
-from rcteach.codes.code import Code, StressBlock
+from rcteach.codes.code import Code
 from rcteach.codes.materials import Form, Material, MaterialTable
 from rcteach.codes.quantities import f_ck, f_cm, f_ctm, f_yd, f_yk
 from rcteach.codes.shared.slips import H_FOR_D
+from rcteach.codes.shared.ultimate.blocks import StressBlock
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.text import Text, _
 
@@ -148,15 +149,11 @@ _STRENGTH_DEPENDENT = [
 ]
 
 
-def rectangular_block(caps_depth: bool) -> Callable[[Worksheet], StressBlock]:
+def rectangular_block(kind: type[StressBlock]) -> Callable[[Worksheet], StressBlock]:
     # Up to C50/60 η is 1, and the formulas read better without it.
-    normal = StressBlock(q.f_cd, q.eps_cu3, caps_depth=caps_depth)
-    high = StressBlock(q.eta * q.f_cd, q.eps_cu3, caps_depth=caps_depth)
+    normal, high = kind(q.f_cd, q.eps_cu3), kind(q.eta * q.f_cd, q.eps_cu3)
     return lambda work: high if work[f_ck] > HIGHEST_NORMAL_STRENGTH else normal
 
-
-_PARABOLA = StressBlock(q.f_cd, q.eps_cu2, q.eps_c2)
-_BILINEAR = StressBlock(q.f_cd, q.eps_cu3, q.eps_c3, straight=True)
 
 EN1992 = Code(
     name="en1992",
@@ -166,9 +163,9 @@ EN1992 = Code(
     defaults={parameter.quantity.name: parameter for parameter in _PARAMETERS},
     rules={formula.result: formula for formula in _FORMULAS} | dict(_STRENGTH_DEPENDENT),
     blocks={
-        "rectangle": rectangular_block(caps_depth=False),
-        "parabola": lambda work: _PARABOLA,
-        "bilinear": lambda work: _BILINEAR,
+        "rectangle": rectangular_block(StressBlock),
+        "parabola": StressBlock(q.f_cd, q.eps_cu2, q.eps_c2),
+        "bilinear": StressBlock(q.f_cd, q.eps_cu3, q.eps_c3, straight=True),
     },
     clauses=CLAUSES,
     packages=(__name__,),

@@ -4,11 +4,12 @@ from collections.abc import Callable
 
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Parameter, Rule, by_result
-from rcteach.codes.code import Code, StressBlock
+from rcteach.codes.code import Code
 from rcteach.codes.contracts.bending import xi_eff_lim
 from rcteach.codes.lookup import look_up
 from rcteach.codes.materials import MaterialTable
 from rcteach.codes.sp63 import tables
+from rcteach.codes.sp63.limit_forces import RECTANGLE
 from rcteach.codes.sp63.tables import by_class, clause, equation, table
 from rcteach.derivation import Formula, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import product
@@ -151,8 +152,6 @@ _SYMBOLS = {
     "xi_eff_lim": "xi_R", "M_Ed": "M", "M_Rd": "M_ult", "N_Ed": "N", "V_Ed": "Q",
 }  # fmt: skip
 
-_RECTANGLE = StressBlock(q.f_cd, q.eps_cu3, caps_depth=True, limit_forces=True)
-
 SP63 = Code(
     name="sp63",
     title=_("SP 63.13330.2012, amendments 1 to 3"),
@@ -160,7 +159,7 @@ SP63 = Code(
     steels=MaterialTable(tables.STEELS, q.f_yk, covered=(240, 1700), possible=(100, 2000)),
     defaults={parameter.quantity.name: parameter for parameter in _PARAMETERS},
     rules=_RULES,
-    blocks={"rectangle": lambda work: _RECTANGLE},
+    blocks={"rectangle": RECTANGLE},
     clauses={"working conditions": clause("6.1.12"), "steel": clause("6.2")},
     symbols=Symbols(_SYMBOLS),
     packages=(__name__,),

@@ -12,6 +12,7 @@ from rcteach.codes.contracts.prestress import E_p, diameter, f_cp, f_p01k, mu
 from rcteach.codes.materials import Form, Material, MaterialTable
 from rcteach.codes.shared import losses, snip_losses
 from rcteach.codes.shared.losses import IN_DEGREES, add_up, is_pretensioned, tendon_form
+from rcteach.codes.shared.tendon_limit import CAPPED_OVER_TENDONS
 from rcteach.codes.sp63 import release, second_losses, tables
 from rcteach.codes.sp63.tables import by_class, clause, equation, table
 from rcteach.derivation import Check, Formula, Max, Quantity, Worksheet
@@ -167,6 +168,7 @@ CHAPTER = Chapter(
         **snip_losses.Losses(unconfirmed=False).rules,
         **second_losses.RULES,
         **release.RULES,
+        **CAPPED_OVER_TENDONS,
         E_p: lambda work: work.state(E_p, 195_000, ref=clause("6.2")),
         p.sigma_p_max: lambda work: work.compute(_JACKING_LIMITS[_is_bar(work)]),
         omega: _straight_friction,

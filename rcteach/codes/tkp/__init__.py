@@ -9,7 +9,6 @@ from dataclasses import replace
 import sympy
 
 from rcteach.codes import quantities as q
-from rcteach.codes.code import StressBlock
 from rcteach.codes.en1992 import (
     EN1992,
     HIGHEST_NORMAL_STRENGTH,
@@ -18,6 +17,8 @@ from rcteach.codes.en1992 import (
     rectangular_block,
 )
 from rcteach.codes.materials import Form, Material
+from rcteach.codes.shared.ultimate.blocks import StressBlock
+from rcteach.codes.shared.ultimate.capped import CappedBlock
 from rcteach.derivation import Formula, Worksheet
 from rcteach.text import _
 
@@ -47,7 +48,7 @@ _FORMULAS = [
     ),
 ]
 
-_capped_block = rectangular_block(caps_depth=True)
+_capped_block = rectangular_block(CappedBlock)
 
 
 def _rectangle(work: Worksheet) -> StressBlock:

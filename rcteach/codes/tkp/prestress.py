@@ -19,6 +19,7 @@ from rcteach.codes.shared.losses import (
     is_heated,
     is_pretensioned,
 )
+from rcteach.codes.shared.tendon_limit import CAPPED_OVER_TENDONS
 from rcteach.derivation import Formula, Quantity, Worksheet
 from rcteach.derivation.units import mm
 from rcteach.errors import bad_input
@@ -120,7 +121,7 @@ _SNB = Chapter(
 )
 
 CHAPTER = Chapter(
-    rules={E_p: lambda work: work.state(E_p, 190_000)},
+    rules={E_p: lambda work: work.state(E_p, 190_000), **CAPPED_OVER_TENDONS},
     methods={"snb": _SNB},
     tendons=tendon_table(190_000, 200_000, None),
 )

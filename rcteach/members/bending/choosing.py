@@ -8,9 +8,9 @@ from typing import NamedTuple
 from rcteach.codes.bars import BAR_DIAMETERS, bar_area
 from rcteach.codes.contracts.bending import M_Rd
 from rcteach.codes.quantities import d, diameter, h_f
+from rcteach.codes.shared.ultimate.blocks import StressBlock
 from rcteach.derivation import Worksheet
 from rcteach.errors import InputError
-from rcteach.members.bending.blocks import Block
 from rcteach.members.bending.checking import check_section
 from rcteach.members.common.beam import check_proportions
 from rcteach.members.detailing import (
@@ -59,7 +59,7 @@ class Layout(NamedTuple):
         place_bars(work)
 
 
-def choose_bars(work: Worksheet, block: Block) -> None:
+def choose_bars(work: Worksheet, block: StressBlock) -> None:
     search = _Search(work, block)
     layout = search.without_top_bars() or search.with_top_bars()
     work.heading(_("Choosing and placing the bars"))
@@ -82,7 +82,7 @@ def choose_bars(work: Worksheet, block: Block) -> None:
 
 
 class _Search:
-    def __init__(self, work: Worksheet, block: Block) -> None:
+    def __init__(self, work: Worksheet, block: StressBlock) -> None:
         self.work, self.block = work, block
         self.ductile_moments: dict[Layout, float] = {}
         self.tops_above = cache(self._tops_above)

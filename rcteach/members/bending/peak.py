@@ -5,9 +5,11 @@ from typing import Annotated
 from rcteach.codes import Code, CodeInput, Concrete, Steel
 from rcteach.codes.contracts.bending import eps_s, k_2, omega, sigma_s, x
 from rcteach.codes.dbn import DBN
+from rcteach.codes.dbn.curve import warn_of_steel_limits
 from rcteach.codes.quantities import A_s, E_s, b, d, eps_c1, eps_cu1, eps_sy, f_cd, f_yd, k_curve
 from rcteach.codes.shared import softening
 from rcteach.codes.shared.softening import eta_u
+from rcteach.codes.shared.ultimate.bending import TENSION_STRESS
 from rcteach.derivation import (
     Check,
     Derivation,
@@ -38,9 +40,7 @@ from rcteach.drawing.shapes import (
 )
 from rcteach.errors import bad_input
 from rcteach.materials.curves import eps_c
-from rcteach.members.bending.equations import TENSION_STRESS
 from rcteach.members.bending.picture import curve_outline
-from rcteach.members.bending.softening import warn_of_steel_limits
 from rcteach.members.common import beam
 from rcteach.members.common.cross_section import BOTTOM, HEIGHT, TOP, CrossSection, section_sketch
 from rcteach.text import Text, _

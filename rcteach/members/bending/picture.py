@@ -1,6 +1,7 @@
 """Section, strains, stresses and forces at failure, side by side at one vertical scale."""
 
 from rcteach.codes.shared.softening import TOP_STRESS
+from rcteach.codes.shared.ultimate.shape import DEPTH, SHORTFALL
 from rcteach.derivation import Derivation
 from rcteach.derivation.expression import Expression
 from rcteach.derivation.panels import named_value
@@ -23,7 +24,6 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.members.bending.blocks import DEPTH, SHORTFALL
 from rcteach.members.common.cross_section import BOTTOM, HEIGHT, TOP, CrossSection
 from rcteach.text import Text, _
 

@@ -1,11 +1,9 @@
 """The steel that a section needs for a given moment."""
 
+from rcteach.codes.choices import code_of
 from rcteach.codes.contracts.bending import A_s_req, x, x_eff
 from rcteach.codes.quantities import A_s, A_s2, A_s_min, d_2
-from rcteach.derivation import Formula, Max, Worksheet
-from rcteach.errors import bad_input
-from rcteach.members.bending.blocks import Block
-from rcteach.members.bending.equations import (
+from rcteach.codes.shared.ultimate.bending import (
     DEPTH_AT_LIMIT,
     DEPTH_FROM_RELATIVE,
     MOMENT_BALANCE,
@@ -14,8 +12,11 @@ from rcteach.members.bending.equations import (
     SINGLY_BY_MOMENT,
     Zone,
 )
-from rcteach.members.bending.limit_forces import LimitForces
-from rcteach.members.bending.section import Section, check_steel_limits
+from rcteach.codes.shared.ultimate.blocks import StressBlock
+from rcteach.codes.shared.ultimate.section import Section
+from rcteach.derivation import Formula, Max, Worksheet
+from rcteach.errors import bad_input
+from rcteach.members.bending.section import check_steel_limits
 from rcteach.text import _
 
 _AT_LEAST_MINIMUM = Formula(A_s, Max(A_s_req, A_s_min), why=_("The tension steel to provide"))
@@ -23,10 +24,9 @@ _AS_REQUIRED = Formula(A_s, A_s_req, why=_("The tension steel to provide"))
 _USUAL_TOP_DEPTH = 50
 
 
-def size_steel(work: Worksheet, block: Block) -> None:
-    section = (LimitForces if block.shape.limit_forces else Section)(work, block, doubly=False)
-    if isinstance(section, LimitForces):
-        section.raise_moment(work)
+def size_steel(work: Worksheet, block: StressBlock) -> None:
+    section = block.section(work, block, doubly=False)
+    section.prepare_design(work)
     work.heading(_("Equilibrium"))
     if section.flanged:
         work.compute(section.equations.flange_force)
@@ -38,7 +38,7 @@ def size_steel(work: Worksheet, block: Block) -> None:
     else:
         _add_top_steel(work, section)
     work.compute(section.equations.required_steel)
-    work.compute(_AT_LEAST_MINIMUM if work.rules.has_rule(A_s_min) else _AS_REQUIRED)
+    work.compute(_AT_LEAST_MINIMUM if code_of(work).has_rule(A_s_min) else _AS_REQUIRED)
     section.describe_failure(work)
     work.heading(_("Checks"))
     check_steel_limits(work)
@@ -88,5 +88,4 @@ def _add_top_steel(work: Worksheet, section: Section) -> None:
         raise bad_input("d_2", work[d_2], rule.fill(depth=work[x]))
     section.top_steel_stress(work)
     work.compute(section.equations.required_top_steel)
-    if isinstance(section, LimitForces):
-        section.raise_top_steel(work)
+    section.adjust_top_steel(work)

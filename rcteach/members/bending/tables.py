@@ -7,11 +7,11 @@ from rcteach.codes.contracts.bending import alpha_m_lim, omega, x_eff, xi_eff_li
 from rcteach.codes.inputs import find_code
 from rcteach.codes.quantities import d, k_curve
 from rcteach.codes.shared import softening
+from rcteach.codes.shared.ultimate.bending import Zone, equations
+from rcteach.codes.shared.ultimate.blocks import StressBlock
 from rcteach.derivation import Number, Worksheet
 from rcteach.derivation.printable import Table
 from rcteach.derivation.rulebook import NO_RULES
-from rcteach.members.bending.blocks import Block, block_of
-from rcteach.members.bending.equations import Zone, equations
 from rcteach.members.bending.inputs import BLOCK, USUAL_BLOCK
 from rcteach.text import Text, _
 
@@ -23,11 +23,13 @@ def _symbols(code: Code, *names: str) -> list[Text]:
     return [Text(f"${code.symbols.notation(name, name)}$") for name in names]
 
 
-def _limits(code: Code, concrete: object, steel: object, block: str) -> tuple[Worksheet, Block]:
+def _limits(
+    code: Code, concrete: object, steel: object, block: str
+) -> tuple[Worksheet, StressBlock]:
     work = Worksheet(code, {})
     code.concretes.enter("concrete", concrete, work)
     code.steels.enter("steel", steel, work)
-    shape = block_of(code.stress_block(BLOCK.enter("block", block, work), work))
+    shape = code.stress_block(BLOCK.enter("block", block, work), work)
     shape.introduce(work)
     work.compute(equations(shape, Zone.RECTANGLE, False, x_eff).limiting_moment)
     return work, shape

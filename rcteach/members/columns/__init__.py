@@ -9,6 +9,7 @@ from typing import Annotated
 from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, Steel
 from rcteach.codes import quantities as q
 from rcteach.codes.contracts import columns as c
+from rcteach.codes.shared.ultimate.columns import M_Ed1, M_Rd1
 from rcteach.derivation import Worksheet, calculation
 from rcteach.errors import bad_input
 from rcteach.members.bending import BlockName
@@ -16,7 +17,6 @@ from rcteach.members.bending.section import introduce_materials
 from rcteach.members.columns import inputs as given
 from rcteach.members.columns import member
 from rcteach.members.columns.checking import check_section
-from rcteach.members.columns.equations import M_Ed1, M_Rd1
 from rcteach.members.columns.nearly_axial import axial, axial_reinforcement
 from rcteach.members.columns.outline import column_sketch
 from rcteach.members.columns.picture import load_picture

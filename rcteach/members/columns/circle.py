@@ -9,13 +9,12 @@ from rcteach.codes.bars import BAR_DIAMETERS
 from rcteach.codes.contracts.columns import A_s_tot, D, I_c, I_s, M_Rd, r_s, wall, y_s
 from rcteach.codes.materials import Material
 from rcteach.codes.quantities import A_c, M_Ed, N_Ed, diameter, f_cd, h
+from rcteach.codes.shared.ultimate.columns import NOT_CRUSHED, N_Rd_max, equations, sigma_sc
 from rcteach.derivation import Check, Formula, Worksheet
 from rcteach.derivation.algebra import Operand, product
 from rcteach.derivation.steps import failed_steps
 from rcteach.errors import InputError, bad_input, require_less
-from rcteach.members.bending.blocks import block_of
 from rcteach.members.columns import member
-from rcteach.members.columns.equations import NOT_CRUSHED, N_Rd_max, equations, sigma_sc
 from rcteach.members.columns.inputs import bar_size, n_bars
 from rcteach.members.common.trial import least_that_passes
 from rcteach.text import _
@@ -95,7 +94,7 @@ def _fit(work: Worksheet, size: float) -> bool:
 def _check_section(work: Worksheet, code: Code, concrete: Material, steel: Material) -> None:
     work.heading(_("Resistance of the section"))
     by_formula = code.has_rule(M_Rd)
-    block = block_of(code.stress_block("rectangle" if by_formula else "parabola", work))
+    block = code.stress_block("rectangle" if by_formula else "parabola", work)
     work.compute(equations(block).squashed_bars)
     work.compute(_SQUASH)
     if not work.require(NOT_CRUSHED):

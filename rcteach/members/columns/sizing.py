@@ -5,9 +5,9 @@ from collections.abc import Callable
 
 from rcteach.codes.contracts.columns import A_tot_min
 from rcteach.codes.quantities import A_c, A_s
+from rcteach.codes.shared.ultimate.blocks import StressBlock
 from rcteach.derivation import Formula, Max, Quantity, Worksheet
 from rcteach.derivation.units import mm2
-from rcteach.members.bending.blocks import Block
 from rcteach.members.columns import member
 from rcteach.members.columns.checking import check_section
 from rcteach.members.columns.inputs import face_steel
@@ -21,11 +21,11 @@ _TO_PROVIDE = Formula(
 )
 
 
-def check_column(work: Worksheet, block: Block) -> bool:
+def check_column(work: Worksheet, block: StressBlock) -> bool:
     return member.design_moment(work) and check_section(work, block)
 
 
-def size_steel(work: Worksheet, block: Block) -> None:
+def size_steel(work: Worksheet, block: StressBlock) -> None:
     """More steel stiffens the column and lowers its moment, so each trial is a whole check."""
 
     def suffices(area: float) -> bool:

@@ -4,7 +4,7 @@ from functools import cache
 
 from rcteach.codes import Code
 from rcteach.codes import quantities as q
-from rcteach.codes.code import StressBlock
+from rcteach.codes.choices import code_of
 from rcteach.codes.contracts import prestress as p
 from rcteach.codes.contracts.bending import (
     F_c,
@@ -12,15 +12,13 @@ from rcteach.codes.contracts.bending import (
     sigma_s,
     sigma_s2,
     x_eff,
-    x_eff_lim,
     xi_eff,
-    xi_eff_lim,
 )
-from rcteach.codes.contracts.prestress import A_p, d_p, f_pd
+from rcteach.codes.contracts.prestress import A_p, d_p, f_pd, x_eff_lim, xi_eff_lim
 from rcteach.codes.quantities import A_s, A_s2, E_s, M_Ed, b, b_f, d, d_2, f_yd, h_f, lambda_block
+from rcteach.codes.shared.ultimate.blocks import StressBlock
 from rcteach.derivation import Balance, Check, Eq, Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import Operand, quantities_in, total
-from rcteach.derivation.steps import Kind
 from rcteach.derivation.units import MPa, kN, mm, ratio
 from rcteach.errors import bad_input
 from rcteach.text import _
@@ -61,7 +59,7 @@ class _Equations:
     ) -> None:
         self.block, self.flanged, self.pressed = block, flanged, pressed
         self.bottom, self.top = (A_s if bottom else 0), (A_s2 if top else 0)
-        crushing = block.ultimate_strain
+        crushing = block.crushing
         self.depth = d_t if bottom else d_p
         self.tension = [
             Formula(F_t, f_pd * A_p + f_yd * self.bottom, slips=[_PRESTRESS_FOR_STRENGTH]),
@@ -76,11 +74,6 @@ class _Equations:
             "in_flange", F_t - pressed * self.top <= block.stress * b_f * h_f, unit=kN, **_IN_FLANGE
         )
         self.relative = Formula(xi_eff, x_eff / d_p)
-        self.capped = Formula(
-            x_eff_lim,
-            xi_eff_lim * d_p,
-            why=_("The block is counted only down to its limiting depth"),
-        )
 
         def strain(depth: Quantity) -> Operand:
             return crushing * (lambda_block * depth - x_eff) / x_eff
@@ -101,7 +94,7 @@ class _Equations:
             Formula(eps_p, p.sigma_pmt / p.E_p + strain(d_p)),
             Formula(sigma_p, Min(p.E_p * eps_p, f_pd)),
             *(formula for formula, _strength in self.bars.values()),
-            Formula(F_c, self._concrete(x_eff)[0]),
+            Formula(F_c, self.concrete(x_eff)[0]),
         ]
         self.balance = Balance(
             "balance",
@@ -110,7 +103,7 @@ class _Equations:
             why=_("The stresses depend on the block's depth: iterate until the forces balance"),
         )
 
-    def _concrete(self, block_depth: Quantity, about: Quantity = d_p) -> tuple[Operand, Operand]:
+    def concrete(self, block_depth: Quantity, about: Quantity = d_p) -> tuple[Operand, Operand]:
         """Force and moment, for a block of any depth."""
         stress, overhang = self.block.stress, Min(block_depth, h_f)
         parts = [(stress * b * block_depth, block_depth)]
@@ -151,9 +144,9 @@ def _at_yield(steps: _Equations, in_flange: bool) -> tuple[Formula, Formula]:
 @cache
 def _resistance(steps: _Equations, block_depth: Quantity, by_strains: bool) -> Formula:
     about = d_p if by_strains else steps.depth
-    moment = steps._concrete(block_depth, about)[1]
-    at_strength = steps.block.limit_forces and not by_strains
-    moment += (steps.pressed if at_strength else sigma_s2) * steps.top * (about - d_2)
+    moment = steps.concrete(block_depth, about)[1]
+    top_stress = sigma_s2 if by_strains else steps.block.compression_stress(sigma_s2)
+    moment += top_stress * steps.top * (about - d_2)
     if by_strains:
         moment += sigma_s * steps.bottom * (d - d_p)
     return Formula(
@@ -174,7 +167,7 @@ def _bars_yield(work: Worksheet, steps: _Equations) -> bool:
     )
 
 
-def _by_limit_forces(work: Worksheet, steps: _Equations) -> bool:
+def _at_strength(work: Worksheet, steps: _Equations) -> bool:
     """As by hand, with all steel at its strength. Returns whether that settles it."""
     work.write(*steps.tension)
     depth, resistance = steps.at_yield(steps.flanged and work.decide(steps.in_flange))
@@ -189,13 +182,15 @@ def _by_limit_forces(work: Worksheet, steps: _Equations) -> bool:
             return False
         work.compute(resistance)
         return True
-    if steps.block.caps_depth:
-        work.warn(_BRITTLE)
-        work.compute(steps.capped)
-        if steps.top and not steps.block.limit_forces:
-            work.compute(steps.top_at_cap)
-        work.compute(steps.resistance(x_eff_lim, False))
-    return steps.block.caps_depth
+    if not code_of(work).has_rule(x_eff_lim):
+        return False
+    work.warn(_BRITTLE)
+    work.need(x_eff_lim)
+    resistance = steps.resistance(x_eff_lim, False)
+    if sigma_s2 in resistance.right.quantities:
+        work.compute(steps.top_at_cap)
+    work.compute(resistance)
+    return True
 
 
 def _by_strains(work: Worksheet, steps: _Equations) -> None:
@@ -206,8 +201,7 @@ def _by_strains(work: Worksheet, steps: _Equations) -> None:
     trial = work.draft()
     trial.state(x_eff, deepest)
     follow(trial)
-    left, right = trial._compare(Kind.BALANCE, steps.balance).computed
-    if left < right:
+    if trial.imbalance(steps.balance) < 0:
         raise bad_input("A_p", work[A_p], _("the prestress alone would crush this section."))
     work.iterate(x_eff, steps.balance, between=(_SHALLOWEST * deepest, deepest), follow=follow)
     work.compute(steps.relative)
@@ -224,7 +218,7 @@ def bend_to_failure(work: Worksheet, code: Code) -> None:
     work.need(*quantities_in(block.stress), f_pd)
     work.compute(steps.limit)
     work.heading(_("Equilibrium"))
-    if not _by_limit_forces(work, steps):
+    if not _at_strength(work, steps):
         _by_strains(work, steps)
     if M_Ed in work:
         work.heading(_("Checks"))

@@ -9,7 +9,6 @@ from rcteach.codes.quantities import A_s, E_s, b, d, f_cd, f_ck, f_cm, f_yd, f_y
 from rcteach.codes.shared.slips import H_FOR_D
 from rcteach.derivation import Check, Eq, Formula, Quantity, Slip, Worksheet
 from rcteach.materials.curves import YIELD_STRAIN, check_curve, eps_y
-from rcteach.members.bending.blocks import block_of
 from rcteach.members.stages.elastic import FOR_A_TEST
 from rcteach.members.stages.quantities import (
     M_u,
@@ -116,7 +115,7 @@ def first_yield(work: Worksheet) -> None:
 def introduce_block(work: Worksheet, code: Code, name: str) -> Quantity:
     """Write ω and k_2, and return the crushing strain."""
     if name != "nonlinear":
-        block = block_of(code.stress_block(name, work))
+        block = code.stress_block(name, work)
         block.write_shape(work)
         return block.crushing
     # The curve's integrals have logarithms that cancel near k = 2, so they are taken numerically.

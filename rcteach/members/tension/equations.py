@@ -12,10 +12,10 @@ from rcteach.codes.contracts.bending import (
     xi_eff_lim,
 )
 from rcteach.codes.contracts.tension import N_t
-from rcteach.codes.quantities import A_s, A_s2, A_s_min, E_s, M_Ed, b, d, d_2, f_ycd, f_yd, h
+from rcteach.codes.quantities import A_s, A_s2, A_s_min, E_s, M_Ed, b, d, d_2, f_yd, h
+from rcteach.codes.shared.ultimate.blocks import StressBlock
 from rcteach.derivation import Check, Eq, Formula, Max, Min, Quantity, Slip
 from rcteach.derivation.units import kNm, mm, mm2
-from rcteach.members.bending.blocks import Block
 from rcteach.members.columns.inputs import bottom_steel, top_steel
 from rcteach.text import _
 
@@ -115,15 +115,17 @@ _PULL = Slip({N_t: -N_t}, _("The force pulls: the steel must balance it as well 
 class Equations:
     """Large eccentricity, for one stress block and with or without compression steel."""
 
-    def __init__(self, block: Block, doubly: bool) -> None:
+    def __init__(self, block: StressBlock, doubly: bool) -> None:
         self.block = block
         strain = block.crushing * (1 - block.fullness * d_2 / x_eff_lim)
+        by_strain = Max(Min(E_s * strain, f_yd), -f_yd)
+        credited = block.compression_stress(by_strain)
         self.far_stress = Formula(
             sigma_s2,
-            f_ycd if block.shape.limit_forces else Max(Min(E_s * strain, f_yd), -f_yd),
+            credited,
             why=_("Stress that the compression steel can reach while the tension steel yields"),
         )
-        self.shallow = SHALLOW_BLOCK if doubly and not block.shape.limit_forces else NO_BLOCK
+        self.shallow = SHALLOW_BLOCK if doubly and credited == by_strain else NO_BLOCK
         push = sigma_s2 * A_s2 if doubly else 0
         self.depth = Formula.solved_from(
             Eq(block.stress * b * x_eff + push + N_t, f_yd * A_s),

@@ -2,11 +2,11 @@
 
 from rcteach.codes.contracts.bending import sigma_s2, x_eff, x_eff_lim
 from rcteach.codes.quantities import A_s2, A_s_min, M_Ed, d_2
+from rcteach.codes.shared.ultimate.bending import DEPTH_AT_LIMIT, DEPTH_FROM_RELATIVE, SINGLY
+from rcteach.codes.shared.ultimate.blocks import StressBlock
+from rcteach.codes.shared.ultimate.sides import Side
 from rcteach.derivation import Worksheet
 from rcteach.errors import InputError
-from rcteach.members.bending.blocks import Block
-from rcteach.members.bending.equations import DEPTH_AT_LIMIT, DEPTH_FROM_RELATIVE, SINGLY
-from rcteach.members.columns.sides import Side
 from rcteach.members.tension import equations as e
 from rcteach.members.tension.equations import equations
 from rcteach.text import _
@@ -24,7 +24,7 @@ def _locate(work: Worksheet) -> tuple[Side, bool]:
     return side, between
 
 
-def check_tie(work: Worksheet, block: Block) -> None:
+def check_tie(work: Worksheet, block: StressBlock) -> None:
     side, between = _locate(work)
     if between:
         side.compute(e.NEAR_STEEL_RESISTS, e.FAR_STEEL_RESISTS)
@@ -37,7 +37,7 @@ def check_tie(work: Worksheet, block: Block) -> None:
         side.require(check)
 
 
-def _check_with_compression(side: Side, block: Block) -> None:
+def _check_with_compression(side: Side, block: StressBlock) -> None:
     doubly = side[A_s2] > 0
     formulas = equations(block, doubly)
     side.compute(e.LIMITING_DEPTH, *([formulas.far_stress] if doubly else []), formulas.depth)
@@ -49,7 +49,7 @@ def _check_with_compression(side: Side, block: Block) -> None:
     side.require(e.HOLDS_ABOUT_NEAR)
 
 
-def size_tie(work: Worksheet, block: Block) -> None:
+def size_tie(work: Worksheet, block: StressBlock) -> None:
     side, between = _locate(work)
     if between:
         side.compute(*e.SHARES)
@@ -59,7 +59,7 @@ def size_tie(work: Worksheet, block: Block) -> None:
     side.compute(e.PROVIDE_NEAR, e.PROVIDE_FAR[between])
 
 
-def _size_with_compression(side: Side, block: Block) -> None:
+def _size_with_compression(side: Side, block: StressBlock) -> None:
     side.compute(equations(block, False).relative_moment, e.LIMITING_MOMENT)
     singly = side.decide(SINGLY)
     formulas = equations(block, not singly)

@@ -4,13 +4,13 @@ from rcteach.codes import DEFAULT_CODE, Concrete, Steel
 from rcteach.codes.contracts import columns as column
 from rcteach.codes.contracts.bending import alpha_m, k_2, omega
 from rcteach.codes.quantities import M_Ed, b, d, f_cd, f_yd, h
+from rcteach.codes.shared.ultimate.columns import ACTION, M_Ed1
 from rcteach.derivation import Formula, Max, Quantity, Worksheet, calculation
 from rcteach.derivation.units import mm2
 from rcteach.errors import require_less
 from rcteach.members.bending.section import introduce_materials
 from rcteach.members.columns import inputs as given
 from rcteach.members.columns import member
-from rcteach.members.columns.equations import ACTION, M_Ed1
 from rcteach.project.steps import common as c
 from rcteach.project.steps.beam import FIRST_GUESS, to_bars
 from rcteach.text import _

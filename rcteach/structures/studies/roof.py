@@ -6,9 +6,9 @@ from typing import Annotated
 import sympy
 
 from rcteach.codes import DEFAULT_CODE, Concrete
-from rcteach.codes.contracts.bending import M_Rd, xi_eff_lim
+from rcteach.codes.contracts.bending import M_Rd
 from rcteach.codes.contracts.deflection import span
-from rcteach.codes.contracts.prestress import d_p, f_pd
+from rcteach.codes.contracts.prestress import d_p, f_pd, xi_eff_lim
 from rcteach.codes.quantities import M_Ed, b
 from rcteach.derivation import Check, Eq, Formula, Number, Quantity, Worksheet, calculation
 from rcteach.derivation.units import kN, kN_per_m3, kNm, kPa, mm, mm2, ratio

@@ -30,16 +30,15 @@ from rcteach.codes.quantities import (
     eps_c3,
     f_cd,
     f_ck,
-    f_ycd,
     f_yd,
     h,
     n,
 )
 from rcteach.codes.shared.slips import H_FOR_D
+from rcteach.codes.shared.ultimate.shape import Shape
 from rcteach.derivation import Balance, Check, Eq, Formula, Max, Min, Quantity, Slip
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import MPa, kN, kNm, mm, ratio
-from rcteach.members.bending.blocks import Block
 from rcteach.text import _
 
 N_Rd_max = Quantity("N_Rd_max", kN, _("Resistance to uniform compression"))
@@ -85,13 +84,6 @@ LARGE_ECCENTRICITY = Check(
     yes=_("Large eccentricity: the far steel yields"),
     no=_("Small eccentricity: the concrete crushes before the far steel yields in tension"),
 )
-HAS_COMPRESSION_ZONE = Check(
-    "has_compression_zone",
-    x_eff > 0,
-    why=_("Is any concrete needed in compression?"),
-    yes=_("yes"),
-    no=_("No: the near steel is not fully stressed"),
-)
 WHOLLY_COMPRESSED = Check(
     "wholly_compressed",
     x > h,
@@ -131,13 +123,12 @@ def _steel(top: Quantity) -> list[Formula]:
 class Equations:
     """The formulas for one stress block."""
 
-    def __init__(self, block: Block) -> None:
+    def __init__(self, block: Shape) -> None:
         self.block = block
-        by_forces = block.shape.limit_forces
-        near = f_ycd if by_forces else f_yd
-        uniform = block.shape.peak_strain or eps_c3
+        near = block.compression_strength
+        uniform = block.peak_strain or eps_c3
         self.force = force = block.stress * b * x_eff
-        self.squashed_bars = Formula(sigma_sc, f_ycd if by_forces else Min(E_s * uniform, f_yd))
+        self.squashed_bars = Formula(sigma_sc, block.compression_stress(Min(E_s * uniform, f_yd)))
         self.squash = Formula(N_Rd_max, block.stress * b * h + sigma_sc * (A_s + A_s2))
         self.depth_at_yield = Formula.solved_from(
             Eq(force + near * A_s2, N_Ed + f_yd * A_s),
@@ -149,13 +140,6 @@ class Equations:
         self.neutral_axis = Formula(x, x_eff / block.fullness)
         self.resistance_at_yield = self._resistance(force, block.centroid(x_eff), near)
         self.resistance = self._resistance(F_c, a_c, sigma_s2)
-        self.depth_by_limit_forces = Formula(
-            x_eff,
-            (N_Ed + f_yd * A_s * (1 + xi_eff_lim) / (1 - xi_eff_lim) - near * A_s2)
-            / (block.stress * b + 2 * f_yd * A_s / (d * (1 - xi_eff_lim))),
-            why=_("The forces balance, with a stress in the far steel that falls along a line"),
-            clause="small eccentricity",
-        )
         self.partly_compressed = [
             Formula(x_eff, block.fullness * x),
             Formula(F_c, force),

@@ -1,20 +1,48 @@
-"""Bending by limit forces: all steel is credited with its strength, whatever its strain."""
+"""Sections by limit forces: all steel is credited with its strength, whatever its strain."""
 
 from functools import cache, cached_property
 
-from rcteach.codes.contracts.bending import F_f, F_s, M_cr, M_Rd, M_req, sigma_s2, x_eff, z
-from rcteach.codes.quantities import A_s, A_s2, A_s_min, M_Ed, d, d_2, f_ycd, f_yd, h
+import sympy
+
+from rcteach.codes.contracts.bending import (
+    F_f,
+    F_s,
+    M_cr,
+    M_Rd,
+    M_req,
+    sigma_s2,
+    x_eff,
+    xi_eff_lim,
+    z,
+)
+from rcteach.codes.quantities import (
+    A_s,
+    A_s2,
+    A_s_min,
+    M_Ed,
+    N_Ed,
+    b,
+    d,
+    d_2,
+    eps_cu3,
+    f_cd,
+    f_ycd,
+    f_yd,
+    h,
+)
+from rcteach.codes.shared.ultimate import columns
+from rcteach.codes.shared.ultimate.bending import RELATIVE_DEPTH, Equations, Zone
+from rcteach.codes.shared.ultimate.blocks import StressBlock
+from rcteach.codes.shared.ultimate.capped import CappedSection
+from rcteach.codes.shared.ultimate.sides import Side
 from rcteach.derivation import Check, Eq, Formula, Min, Quantity, Worksheet
 from rcteach.derivation.units import mm
-from rcteach.members.bending.blocks import Block
-from rcteach.members.bending.equations import Equations, Zone
-from rcteach.members.bending.section import Section
 from rcteach.text import _
 
 x_eff_0 = Quantity("x_eff_0", mm, _("Depth of the block without the compression steel"), "x_0")
 
 _AT_STRENGTH = Formula(sigma_s2, f_ycd, why=_("The compression steel is taken at its strength"))
-CONCRETE_IS_NEEDED = Check(
+_CONCRETE_IS_NEEDED = Check(
     "concrete_compressed",
     x_eff > 0,
     why=_("Does the tension steel pull more than the compression steel can balance?"),
@@ -29,8 +57,8 @@ _COUPLE = [
         why=_("The compression acts at the top steel, or higher if the concrete alone gives that"),
         clause="steel couple",
     ),
-    Formula(M_Rd, F_s * z, clause="steel couple"),
 ]
+_COUPLES_MOMENT = Formula(M_Rd, F_s * z, clause="steel couple")
 _CRACKED_IN_USE = Check(
     "above_cracking",
     M_Ed >= M_cr,
@@ -60,11 +88,23 @@ _ENOUGH_TOP_STEEL = Check(
     no=_("The minimum governs"),
 )
 _LEAST_TOP_STEEL = Formula(A_s2, A_s_min)
+_HAS_COMPRESSION_ZONE = Check(
+    "has_compression_zone",
+    x_eff > 0,
+    why=_("Is any concrete needed in compression?"),
+    yes=_("yes"),
+    no=_("No: the near steel is not fully stressed"),
+)
+_SMALL_ECCENTRICITY = Formula(
+    x_eff,
+    (N_Ed + f_yd * A_s * (1 + xi_eff_lim) / (1 - xi_eff_lim) - f_ycd * A_s2)
+    / (f_cd * b + 2 * f_yd * A_s / (d * (1 - xi_eff_lim))),
+    why=_("The forces balance, with a stress in the far steel that falls along a line"),
+    clause="small eccentricity",
+)
 
 
 class _Equations(Equations):
-    top_strength = f_ycd
-
     @cached_property
     def force_in_flange(self) -> Check:
         return self._in_flange(f_yd * A_s <= F_f + f_ycd * self.top_steel, F_f.unit)
@@ -78,25 +118,40 @@ class _Equations(Equations):
 _equations = cache(_Equations)
 
 
-class LimitForces(Section):
+class _Section(CappedSection):
     moment = M_Ed
 
     @property
     def equations(self) -> _Equations:
         return _equations(self.block, self.zone, self.doubly, self.depth, self.moment)
 
+    def find_resistance(self, work: Worksheet) -> bool:
+        self.solve_for_depth(work)
+        if self.doubly and not work.decide(_CONCRETE_IS_NEEDED):
+            self._steel_couple(work)
+        elif self.steel_yields(work):
+            self.confirm_zone(work)
+            work.derive(self.equations.resistance_at_yield)
+            self._note_low_top_steel(work)
+        else:
+            self.settle_without_yield(work)
+            return False
+        return True
+
     def top_steel_stress(self, work: Worksheet) -> None:
         if self.doubly:
             work.compute(_AT_STRENGTH)
 
-    def steel_couple(self, work: Worksheet) -> None:
+    def _steel_couple(self, work: Worksheet) -> None:
         """The resistance when the compression steel alone can balance the tension steel."""
-        if self.flanged and not work.holds(_singly(self.block).force_in_flange):
+        singly = _equations(self.block, Zone.FLANGE, False, x_eff)
+        if self.flanged and not work.holds(singly.force_in_flange):
             self.zone = Zone.WEB
             self.block.overhangs(work)
         work.write(self.equations.depth_without_top_steel, *_COUPLE)
+        work.derive(_COUPLES_MOMENT)
 
-    def note_low_top_steel(self, work: Worksheet) -> None:
+    def _note_low_top_steel(self, work: Worksheet) -> None:
         if self.doubly and work[x_eff] < 2 * work[d_2]:
             work.note(
                 _(
@@ -105,20 +160,20 @@ class LimitForces(Section):
                 )
             )
 
-    def raise_moment(self, work: Worksheet) -> None:
+    def prepare_design(self, work: Worksheet) -> None:
         if h not in work:
             work.note(_("Give $h$ to have the margin over the cracking moment checked too."))
         elif not work.decide(_CRACKED_IN_USE):
             work.need(M_req)
             self.moment = M_req
 
-    def raise_top_steel(self, work: Worksheet) -> None:
+    def adjust_top_steel(self, work: Worksheet) -> None:
         if not work.decide(_ENOUGH_TOP_STEEL):
             work.compute(_LEAST_TOP_STEEL)
 
-    def check_margin(self, work: Worksheet) -> None:
+    def check_further(self, work: Worksheet) -> None:
         if h not in work:
-            self.raise_moment(work)
+            self.prepare_design(work)
         elif not work.decide(_OUTLIVES_CRACK):
             if M_Ed in work:
                 work.require(_HAS_MARGIN)
@@ -126,5 +181,23 @@ class LimitForces(Section):
                 work.warn(_("So lightly reinforced a section may use only $M_Rd$/1.15."))
 
 
-def _singly(block: Block) -> _Equations:
-    return _equations(block, Zone.FLANGE, False, x_eff)
+class _LimitForces(StressBlock):
+    section = _Section
+    compression_strength = f_ycd
+
+    def compression_stress(self, by_strain: sympy.Expr) -> sympy.Expr:
+        return f_ycd
+
+    def resist_axial_force(self, side: Side) -> None:
+        formulas = columns.equations(self)
+        side.compute(formulas.depth_at_yield, RELATIVE_DEPTH)
+        if not side.decide(columns.LARGE_ECCENTRICITY):
+            side.compute(_SMALL_ECCENTRICITY)
+        elif not side.holds(_HAS_COMPRESSION_ZONE):
+            side.decide(_HAS_COMPRESSION_ZONE)
+            side.compute(columns.STEEL_ALONE)
+            return
+        side.compute(formulas.resistance_at_yield)
+
+
+RECTANGLE = _LimitForces(f_cd, eps_cu3)

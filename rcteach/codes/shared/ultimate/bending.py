@@ -24,7 +24,6 @@ from rcteach.codes.contracts.bending import (
     sigma_s2,
     x,
     x_eff,
-    x_eff_lim,
     xi_eff,
     xi_eff_lim,
     xi_lim,
@@ -47,9 +46,9 @@ from rcteach.codes.quantities import (
     h_f,
 )
 from rcteach.codes.shared.slips import H_FOR_D
+from rcteach.codes.shared.ultimate.shape import Shape
 from rcteach.derivation import Balance, Check, Eq, Formula, Max, Min, Quantity, Slip
 from rcteach.derivation.units import Unit
-from rcteach.members.bending.blocks import Block
 from rcteach.text import _
 
 
@@ -86,12 +85,6 @@ RELATIVE_DEPTH = Formula(xi_eff, x_eff / d, slips=[H_FOR_D])
 DEPTH_FROM_RELATIVE = Formula(x_eff, xi_eff * d, slips=[H_FOR_D])
 DEPTH_AT_LIMIT = Formula(
     x_eff, xi_eff_lim * d, why=_("Take the deepest block at which the tension steel yields")
-)
-CAPPED_DEPTH = Formula(
-    x_eff_lim,
-    xi_eff_lim * d,
-    why=_("The block is counted only down to its limiting depth"),
-    clause="capped block",
 )
 TENSION_STRESS = Formula(sigma_s, Min(E_s * eps_s, f_yd), clause="steel")
 COMPRESSION_STRESS = Formula(sigma_s2, Max(Min(E_s * eps_s2, f_yd), -f_yd), clause="steel")
@@ -130,16 +123,15 @@ MOMENT_BALANCE = Balance(
 class Equations:
     """The formulas for one block, one zone, with or without top steel, and one block depth."""
 
-    top_strength = f_yd
-
     def __init__(
-        self, block: Block, zone: Zone, doubly: bool, depth: Quantity, moment: Quantity = M_Ed
+        self, block: Shape, zone: Zone, doubly: bool, depth: Quantity, moment: Quantity = M_Ed
     ) -> None:
         self.block, self.doubly, self.depth, self.moment = block, doubly, depth, moment
         self.width = b_f if zone is Zone.FLANGE else b
         self.overhang_force = F_o if zone is Zone.WEB else 0
         self.overhang_moment = M_o if zone is Zone.WEB else 0
         self.top_steel = A_s2 if doubly else 0
+        self.top_strength = block.compression_strength
         self.block_force = block.stress * self.width * depth
         self.concrete_force = self.block_force + self.overhang_force
         self.concrete_moment = self.block_force * (d - block.centroid(depth)) + self.overhang_moment

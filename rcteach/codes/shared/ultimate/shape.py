@@ -4,11 +4,10 @@ Every block is reduced to a uniform one of depth x_eff with the same force: x_ef
 rectangle and ωx for a curved block. The blocks then differ only in where that force acts.
 """
 
-from functools import cache
+from functools import cached_property
 
 import sympy
 
-from rcteach.codes.code import StressBlock
 from rcteach.codes.contracts.bending import (
     F_o,
     M_o,
@@ -24,7 +23,7 @@ from rcteach.codes.contracts.bending import (
     xi_eff_lim,
     xi_lim,
 )
-from rcteach.codes.quantities import b, b_f, d, eps_sy, h_f, lambda_block, n
+from rcteach.codes.quantities import b, b_f, d, eps_sy, f_yd, h_f, lambda_block, n
 from rcteach.derivation import Check, Eq, Formula, Integral, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import Operand, operand, quantities_in
 from rcteach.text import _
@@ -62,6 +61,7 @@ _FLANGE_BLOCK = [
     Formula.derived(omega_f, _area(s_f, u_f), tidy=sympy.powsimp),
     Formula.derived(k_2f, _first_moment(s_f, u_f) / omega_f, tidy=sympy.powsimp),
 ]
+_WHOLE_WIDTH = Slip({b: 0}, _("The overhangs are the flange less the web"))
 _FLANGE_AT_PEAK = Check(
     "flange_at_peak",
     h_f <= (1 - r) * x,
@@ -71,46 +71,70 @@ _FLANGE_AT_PEAK = Check(
 )
 
 
-class Block:
-    def __init__(self, shape: StressBlock) -> None:
-        self.shape = shape
-        self.curved = shape.peak_strain is not None
-        self.stress, self.crushing = shape.stress, shape.ultimate_strain
+class Shape:
+    """Without `peak_strain`, `stress` acts over the depth λx.
+
+    With it, the stress rises to `stress` along a parabola, or along a line if `straight`.
+    """
+
+    compression_strength = f_yd
+
+    def __init__(
+        self,
+        stress: sympy.Expr,
+        ultimate_strain: Quantity,
+        peak_strain: Quantity | None = None,
+        straight: bool = False,
+    ) -> None:
+        self.stress, self.crushing = stress, ultimate_strain
+        self.peak_strain, self.straight = peak_strain, straight
+        self.curved = peak_strain is not None
         self.fullness = omega if self.curved else lambda_block
-        self._factors = []
-        if shape.peak_strain is not None:
-            share = Formula(r, Min(shape.peak_strain / self.crushing, 1), exact=True)
-            self._factors = [share, _FULLNESS, _CENTROID]
-        self._limits = [
+
+    @cached_property
+    def _factors(self) -> list[Formula]:
+        if self.peak_strain is None:
+            return []
+        share = Formula(r, Min(self.peak_strain / self.crushing, 1), exact=True)
+        return [share, _FULLNESS, _CENTROID]
+
+    @cached_property
+    def _limits(self) -> list[Formula]:
+        exchanged = Slip(
+            {self.crushing: eps_sy, eps_sy: self.crushing},
+            _("The concrete's strain belongs to the compressed part of the depth"),
+        )
+        as_deep = Slip(xi_lim, _("That limit is for $x$; the block is shallower"))
+        return [
             Formula.solved_from(
                 Eq(self.crushing / xi_lim, eps_sy / (1 - xi_lim)),
                 xi_lim,
                 why=_("At the limit the steel yields just as the concrete crushes"),
                 clause="xi_lim",
-                slips=[
-                    Slip(
-                        {self.crushing: eps_sy, eps_sy: self.crushing},
-                        _("The concrete's strain belongs to the compressed part of the depth"),
-                    )
-                ],
+                slips=[exchanged],
             ),
-            Formula(
-                xi_eff_lim,
-                self.fullness * xi_lim,
-                slips=[Slip(xi_lim, _("That limit is for $x$; the block is shallower"))],
-            ),
+            Formula(xi_eff_lim, self.fullness * xi_lim, slips=[as_deep]),
         ]
-        whole_width = Slip({b: 0}, _("The overhangs are the flange less the web"))
-        self._flat_overhangs = [
-            Formula(F_o, self.stress * (b_f - b) * h_f, slips=[whole_width]),
+
+    @cached_property
+    def _flat_overhangs(self) -> list[Formula]:
+        return [
+            Formula(F_o, self.stress * (b_f - b) * h_f, slips=[_WHOLE_WIDTH]),
             Formula(M_o, F_o * (d - h_f / 2)),
         ]
-        self._curved_overhangs = [
+
+    @cached_property
+    def _curved_overhangs(self) -> list[Formula]:
+        return [
             *_FLANGE_SHARES,
             *_FLANGE_BLOCK,
-            Formula(F_o, omega_f * self.stress * (b_f - b) * x, slips=[whole_width]),
+            Formula(F_o, omega_f * self.stress * (b_f - b) * x, slips=[_WHOLE_WIDTH]),
             Formula(M_o, F_o * (d - k_2f * x)),
         ]
+
+    def compression_stress(self, by_strain: sympy.Expr) -> sympy.Expr:
+        """What compression steel is credited with, where its strain gives it this stress."""
+        return by_strain
 
     def centroid(self, depth: Quantity, neutral_axis: Quantity = x) -> sympy.Expr:
         """How far below the top the force of a block of this depth acts."""
@@ -120,18 +144,18 @@ class Block:
         """The block's factors, and the limiting depth of the compression zone."""
         work.heading(_("Stress block and limiting depth"))
         self.write_shape(work)
-        if self.shape.limit_forces:
+        if work.rules.replaces(xi_eff_lim):
             work.need(xi_eff_lim)
-            return
-        work.write(*self._limits)
+        else:
+            work.write(*self._limits)
 
     def write_shape(self, work: Worksheet) -> None:
-        if self.shape.straight:
+        if self.straight:
             work.state(n, 1, why=_("The rising branch is straight"))
-        if self.shape.peak_strain is None:
+        if self.peak_strain is None:
             work.need(self.crushing, lambda_block, *quantities_in(self.stress))
         else:
-            work.need(self.shape.peak_strain, self.crushing, n)
+            work.need(self.peak_strain, self.crushing, n)
         work.write(*self._factors)
 
     def overhangs(self, work: Worksheet) -> None:
@@ -144,12 +168,3 @@ class Block:
 
         A `plain` section has no top steel, and a compression zone of one width.
         """
-
-
-@cache
-def block_of(shape: StressBlock) -> Block:
-    if not shape.softens:
-        return Block(shape)
-    from rcteach.members.bending.softening import SofteningBlock
-
-    return SofteningBlock(shape)
