@@ -22,26 +22,28 @@ class Parameter(NamedTuple):
     value: float
     least: float
     most: float
-    clause: str
+    clause: str = ""
 
 
 @dataclass(frozen=True, eq=False)
 class Chapter:
     """The `CHAPTER` of a module such as `codes/sp63/shear.py`.
 
-    `symbols` maps a quantity's name to its notation. `ignores` lists inputs that other codes use
-    and this one does not; `heeds` takes back what an earlier chapter ignores. `methods` are named
-    alternatives, laid over the chapter on request.
+    `lacks` lists what the topic's contract needs and this code has no rule for. `symbols` maps a
+    quantity's name to its notation. `ignores` lists inputs that other codes use and this one does
+    not; `heeds` takes back what an earlier chapter ignores. `methods` are named alternatives, laid
+    over the chapter on request.
     """
 
     rules: Mapping[Quantity, Rule] = field(default_factory=dict)
-    clauses: Mapping[str, Text] = field(default_factory=dict)
+    clauses: Mapping[str, Text | str] = field(default_factory=dict)
     symbols: Mapping[str, str] = field(default_factory=dict)
     parameters: Sequence[Parameter] = ()
     ignores: Sequence[Quantity | str] = ()
     methods: Mapping[str, "Chapter"] = field(default_factory=dict)
     tendons: MaterialTable | None = None
     heeds: Sequence[str] = ()
+    lacks: Sequence[Quantity] = ()
 
 
 def by_result(*formulas: Formula) -> dict[Quantity, Rule]:

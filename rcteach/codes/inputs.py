@@ -5,7 +5,6 @@ from functools import lru_cache
 from typing import Annotated
 
 from rcteach.codes.bars import BAR_DIAMETERS, WIRE_DIAMETERS, bars_label, read_bars
-from rcteach.codes.chapters import chapters_on
 from rcteach.codes.code import Code
 from rcteach.codes.dbn import DBN
 from rcteach.codes.en1992 import EN1992
@@ -19,7 +18,7 @@ from rcteach.derivation.inputs import Input, RulesInput
 from rcteach.derivation.reading import normalised
 from rcteach.derivation.rulebook import RuleBook
 from rcteach.errors import InputError, bad_input, options
-from rcteach.text import Text, _
+from rcteach.text import Text, _, as_text
 from rcteach.text.message import verbatim
 
 CODES = {code.name: code for code in (TKP, EN1992, SP63, DBN)}
@@ -68,16 +67,32 @@ class CodeInput(RulesInput):
 
     def enter(self, name: str, given: object, work: Worksheet) -> Code:
         code = self.rules(name, given)
-        work.choice(self.meaning, code.title)
+        work.choice(self.meaning, as_text(code.title))
         code.warn_of_ignored(work)
+        work.unasked = _users_rules(code, self.topics)
         return code
 
     def menu(self, rules: RuleBook) -> Mapping[str, Text]:
         return {
             name: verbatim(name)
             for name, code in CODES.items()
-            if all(chapters_on(topic, code.packages) for topic in self.topics)
+            if all(code.chapters_on(topic) for topic in self.topics)
         }
+
+
+@lru_cache(maxsize=512)
+def _users_rules(code: Code, topics: tuple[str, ...]) -> frozenset[str]:
+    """The keys of those rules that do not come from one of our codes."""
+    ours = [
+        each.including(*filter(each.chapters_on, topics)).rules
+        for each in CODES.values()
+        if set(each.packages) <= set(code.packages)
+    ]
+    return frozenset(
+        quantity.key
+        for quantity, rule in code.rules.items()
+        if all(rules.get(quantity) is not rule for rules in ours)
+    )
 
 
 class MaterialInput(Input):

@@ -58,7 +58,9 @@ class Derivation(Working):
     ) -> None:
         steps = {entry.name: entry for entry in sheet.entries if isinstance(entry, Step)}
         results = [steps[name] for name in calculation.results if name in steps]
-        super().__init__(sheet.entries, sheet.rules.symbols, calculation.title, results)
+        quantities = (step.quantity for step in steps.values() if step.quantity is not None)
+        symbols = sheet.rules.symbols_for(quantities)
+        super().__init__(sheet.entries, symbols, calculation.title, results)
         vars(self).update(
             calculation=calculation,
             inputs=MappingProxyType(given),

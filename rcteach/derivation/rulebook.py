@@ -1,5 +1,6 @@
 """What the engine needs of a design code."""
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from rcteach.derivation.algebra import Quantity
@@ -48,6 +49,10 @@ class RuleBook:
     def replaces(self, quantity: Quantity) -> bool:
         """Whether it has a rule of its own for what a calculation could derive without one."""
         return False
+
+    def symbols_for(self, quantities: Iterable[Quantity]) -> Symbols:
+        """The notation of a sheet that has these quantities on it."""
+        return self.symbols
 
     def cite(self, clause: str) -> Text | None:
         return None

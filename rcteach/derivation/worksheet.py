@@ -1,7 +1,7 @@
 """The sheet that a calculation writes on while it runs."""
 
 import math
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Collection, Hashable, Mapping
 from typing import Any, NamedTuple, TypeVar, cast
 
 from rcteach.derivation.algebra import Column, Quantity
@@ -42,11 +42,13 @@ class Worksheet:
         self.entries: list[Entry] = []
         self.chosen: dict[str, Any] = {}  # by input, for rules that need a word or a class
         self.found: dict[str, str] = {}  # results that are words, such as a class
+        self.unasked: Collection[str] = ()  # keys of rules that must not be passed over in silence
         self._assume = assume
         self._values: dict[str, float] = {}
         self._offered: dict[str, tuple[float, Text | None]] = {}
         self._positions: dict[str, int] = {}
         self._trials: dict[str, int] = {}
+        self._supplying = 0  # how deep in the design code's rules the sheet is
 
     def __getitem__(self, quantity: Quantity) -> float:
         """The quantity's value. One that is not on the sheet yet is asked of the design code."""
@@ -56,7 +58,11 @@ class Worksheet:
             value, ref = self._offered[quantity.key]
             return self.state(quantity, value, ref=ref)
         self._refuse_namesake(quantity)
-        self.rules.supply(quantity, self)
+        self._supplying += 1
+        try:
+            self.rules.supply(quantity, self)
+        finally:
+            self._supplying -= 1
         return self._values[quantity.key]
 
     def __contains__(self, quantity: Quantity) -> bool:
@@ -116,6 +122,8 @@ class Worksheet:
     def compute(self, formula: Formula) -> float:
         arguments, value = self._evaluate(formula.right, formula.result.name)
         result = formula.result
+        if not self._supplying and result.key in self.unasked:
+            self.pass_over(result)
         step = Step(
             Kind.FORMULA, result.name, value, result.unit, formula.why, result, formula,
             (arguments,), (value,), self._cite(formula), None, False, formula.unconfirmed,
@@ -128,6 +136,11 @@ class Worksheet:
             return self.compute(formula)
         self._values.pop(formula.result.key, None)
         return self[formula.result]
+
+    def pass_over(self, quantity: Quantity) -> None:
+        """Say that the design code's rule for this plays no part."""
+        message = _("The code has a rule of its own for {name}, which is not used here.")
+        self.warn(message.fill(name=quantity.name))
 
     def write(self, *steps: Formula | Check | Text | str) -> None:
         """In turn: compute each formula, require each check, and make each text a heading."""

@@ -37,16 +37,16 @@ def concrete(work: Worksheet, *, concrete: Concrete, code: DesignCode = DEFAULT_
     """Strengths, modulus and limiting strains of a class, or of a characteristic strength."""
     if q.f_ck_cube in work:
         work.need(q.f_ck_cube)
-    has_means = code.has_rule(q.f_ctm)
+    has_means = code.gives(q.f_ctm)
     work.heading(_("Mean and characteristic values") if has_means else _("Characteristic values"))
-    work.need(*filter(code.has_rule, (q.f_cm, q.f_ctm, q.f_ctk, q.E_cm)))
+    work.need(*code.sets(work, q.f_cm, q.f_ctm, q.f_ctk, q.E_cm))
     work.heading(_("Design strengths"))
     work.need(q.f_cd, q.f_ctd)
     work.heading(_("Stress-strain laws for design"))
     laws = q.eps_c2, q.eps_cu2, q.n, q.eps_c3, q.eps_cu3, q.lambda_block, q.eta
     # A code may have one symbol for two of these, or the curve alone.
     by_symbol: dict[str, Quantity] = {}
-    for each in filter(code.has_rule, laws):
+    for each in filter(code.gives, laws):
         by_symbol.setdefault(code.symbols.notation(each.name, each.notation), each)
     work.need(*(by_symbol.values() or (q.E_cd, q.eps_c1, q.eps_cu1, q.k_curve)))
 

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from rcteach.codes.contracts import Contract
 from rcteach.derivation import Quantity
 from rcteach.derivation.units import kN_per_m, ratio
 from rcteach.text import Text, _
@@ -60,3 +61,5 @@ CATEGORIES: dict[str, Text] = {
     "wind": _("wind"),
     "temperature": _("temperature"),
 }
+
+CONTRACT = Contract(needs=[gamma_G, gamma_Q, xi_G, p_d, p_acc, p_char, p_freq, p_qp])

@@ -1,5 +1,6 @@
 """The quantities of bond, anchorage, laps and bends."""
 
+from rcteach.codes.contracts import Contract
 from rcteach.derivation import Quantity
 from rcteach.derivation.units import MPa, kN, mm, mm2, percent, ratio
 from rcteach.text import _
@@ -38,3 +39,7 @@ mandrel_concrete = Quantity(
     "mandrel_concrete", mm, _("Least mandrel that does not crush the concrete in the bend"), "Ø_m_c"
 )
 mandrel_min = Quantity("mandrel_min", mm, _("Least diameter of the mandrel"), "Ø_m_min")
+
+CONTRACT = Contract(
+    needs=[f_bd, l_bd, l_0, gap_max, gap_min, stagger, mandrel_bar, mandrel_concrete]
+)

@@ -1,5 +1,6 @@
 """A plate that presses on a pedestal, and the welded meshes under it."""
 
+from rcteach.codes.contracts import Contract
 from rcteach.derivation import Formula, Min, Quantity, Slip, sqrt
 from rcteach.derivation.units import MPa, mm, mm2, ratio
 from rcteach.text import _
@@ -46,3 +47,5 @@ NOT_CONCENTRIC = Slip(
 )
 NO_ROOT = _("The gain follows the square root of the ratio of areas")
 MESH_FACTOR = Formula(phi_s, sqrt(Min(A_eff, A_c1) / A_c0), clause="meshes", unconfirmed=True)
+
+CONTRACT = Contract(needs=[b_1x, b_1y, omega_u, alpha_u])

@@ -1,5 +1,7 @@
 """The quantities of bending that the codes have rules for."""
 
+from rcteach.codes import quantities as q
+from rcteach.codes.contracts import Contract
 from rcteach.derivation import Quantity
 from rcteach.derivation.units import MPa, kN, kNm, m, mm, mm2, ratio
 from rcteach.text import _
@@ -49,3 +51,5 @@ M_f = Quantity("M_f", kNm, _("Moment when the compression zone just fills the fl
 M_o = Quantity("M_o", kNm, _("Moment of the overhang force about the tension steel"))
 M_Rd = Quantity("M_Rd", kNm, _("Bending resistance"))
 A_s_req = Quantity("A_s_req", mm2, _("Tension steel that the moment needs"))
+
+CONTRACT = Contract(needs=[q.A_s_min, q.A_s_max, b_eff_i], accepts=[xi_eff_lim, M_Rd])

@@ -1,5 +1,6 @@
 """The quantities of the limits on links, on a column's bars and on bars at supports."""
 
+from rcteach.codes.contracts import Contract
 from rcteach.derivation import Quantity
 from rcteach.derivation.units import m, mm, mm2, ratio
 from rcteach.text import _
@@ -32,3 +33,11 @@ tie_min = Quantity("tie_min", mm, _("Least diameter of the ties"), "Ø_w_min")
 A_s_end = Quantity("A_s_end", mm2, _("Bottom steel that reaches the support"))
 A_s_end_min = Quantity("A_s_end_min", mm2, _("Least steel that must reach the support"))
 l_end_min = Quantity("l_end_min", mm, _("Least length past the face of the support"))
+
+CONTRACT = Contract(
+    needs=[
+        s_w_max, link_min, legs_min, s_t_max, slenderness_max, A_s_tot_min, A_s_tot_max,
+        diameter_min, diameter_max, s_b_max, s_h_max, s_tie_max, tie_min, A_s_end_min, l_end_min,
+    ],
+    after=["detailing"],
+)  # fmt: skip

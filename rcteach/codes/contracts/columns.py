@@ -1,5 +1,7 @@
 """The quantities of a member in compression."""
 
+from rcteach.codes.contracts import Contract
+from rcteach.codes.quantities import M_Ed
 from rcteach.derivation import Quantity
 from rcteach.derivation.units import kN, kNm, kNm2, m, mm, mm2, mm4, ratio
 from rcteach.text import _
@@ -41,3 +43,8 @@ wall = Quantity("wall", mm, _("Wall thickness of a ring"), "t")
 r_s = Quantity("r_s", mm, _("Radius of the circle through the bars' centres"))
 xi_cir = Quantity("xi_cir", ratio, _("Compressed share of the round section"))
 M_Rd = Quantity("M_Rd", kNm, _("Bending resistance"))
+
+CONTRACT = Contract(
+    needs=[beta_l, lambda_lim, lambda_max, e_0, EI, magnifier, M_Ed, A_tot_min, A_tot_max],
+    accepts=[M_Rd],
+)

@@ -1,5 +1,6 @@
 """The quantities of a member in service, and of its cracks."""
 
+from rcteach.codes.contracts import Contract
 from rcteach.derivation import Quantity
 from rcteach.derivation.units import MPa, kN, kNm, mm, mm2, mm3, mm4, ratio
 from rcteach.text import _
@@ -45,3 +46,10 @@ w_max = Quantity("w_max", mm, _("Greatest allowed crack width"))
 w_max_short = Quantity(
     "w_max_short", mm, _("Greatest allowed width under short-term loads"), "w_max_sh"
 )
+
+CONTRACT = Contract(
+    needs=[
+        alpha_e, M_cr, N_cr, e_sp, sigma_s, sigma_s_total, h_c_eff, A_c_eff, tau_m, s_r, w_k,
+        w_short, w_max, w_max_short,
+    ],
+)  # fmt: skip

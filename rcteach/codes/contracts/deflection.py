@@ -1,5 +1,6 @@
 """The quantities of curvature and deflection."""
 
+from rcteach.codes.contracts import Contract
 from rcteach.derivation import Quantity
 from rcteach.derivation.units import m, per_m, ratio
 from rcteach.text import _
@@ -18,3 +19,8 @@ kappa_1 = Quantity("kappa_1", per_m, _("Curvature from the whole load, acting br
 kappa_2 = Quantity("kappa_2", per_m, _("Curvature from the sustained load, acting briefly"))
 kappa_sh = Quantity("kappa_sh", per_m, _("Curvature from the short-term loads"))
 kappa_total = Quantity("kappa_total", per_m, _("Curvature under the whole load"), "kappa_tot")
+
+CONTRACT = Contract(
+    needs=[kappa_I, kappa_II, kappa_M, kappa_cs_I, kappa_cs, kappa_1, kappa_2, limit, limit_total],
+    after=["cracking"],
+)

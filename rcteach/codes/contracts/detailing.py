@@ -1,5 +1,7 @@
 """The quantities of cover and of the spacing of bars."""
 
+from rcteach.codes.contracts import Contract
+from rcteach.codes.quantities import c_min_dur, cover, s_min
 from rcteach.derivation import Quantity
 from rcteach.derivation.units import mm, ratio
 from rcteach.text import _
@@ -20,3 +22,7 @@ diameter_n = Quantity(
     "diameter_n", mm, _("Diameter of the one bar that stands for a bundle"), "Ø_n"
 )
 diameter_n_max = Quantity("diameter_n_max", mm, _("Largest diameter of a bundle"), "Ø_n_max")
+
+CONTRACT = Contract(
+    needs=[c_min_dur, cover, cover_req, s_min, s_min_2, s_max, n_bars_min, diameter_n_max]
+)

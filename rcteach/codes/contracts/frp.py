@@ -1,5 +1,7 @@
 """The quantities of a section with bars of fibre-reinforced polymer."""
 
+from rcteach.codes.contracts import Contract
+from rcteach.codes.contracts.bending import xi_eff_lim
 from rcteach.derivation import Quantity
 from rcteach.derivation.units import MPa, mm2, ratio
 from rcteach.text import _
@@ -10,3 +12,5 @@ E_f = Quantity("E_f", MPa, _("Elastic modulus of the FRP"))
 f_fk = Quantity("f_fk", MPa, _("Characteristic strength of the FRP"))
 f_fd = Quantity("f_fd", MPa, _("Design strength of the FRP"))
 eps_fu = Quantity("eps_fu", ratio, _("Design strain at which the FRP breaks"))
+
+CONTRACT = Contract(needs=[f_fd, eps_fu, A_f_min, xi_eff_lim], after=["bending"])

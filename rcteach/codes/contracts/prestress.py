@@ -1,5 +1,7 @@
 """The quantities of a prestressed member. A loss is a fall of the stress in the tendon."""
 
+from rcteach.codes.contracts import Contract
+from rcteach.codes.contracts.time import h_0
 from rcteach.derivation import Quantity
 from rcteach.derivation.units import (
     MPa,
@@ -132,3 +134,14 @@ Delta_eps_py = Quantity("Delta_eps_py", ratio, _("Further strain at which the te
 N_p = Quantity("N_p", kN, _("Force of the tendons as the concrete crushes"))
 M_p = Quantity("M_p", kNm, _("Moment of that force about the top bars"))
 M_R0 = Quantity("M_R0", kNm, _("Moment about the top bars that the section resists at release"))
+
+CONTRACT = Contract(
+    needs=[
+        f_p01k, f_pd, sigma_p_max, sigma_pm0_max, A_red, beta_mu, Delta_sigma_mu, Delta_sigma_sl,
+        Delta_sigma_f, Delta_sigma_T, Delta_sigma_el, Delta_sigma_j, Delta_sigma_w, Delta_sigma_pr,
+        Delta_sigma_csr, Delta_sigma_1, Delta_sigma_2, Delta_sigma, P_mt, sigma_c_lim0,
+        sigma_c_lim0_top, sigma_c_lim, f_ct_0, f_ct_cr, f_bpt, l_pt, l_bpd, Delta_eps_py, x_eff_lim,
+        N_p, M_p, M_R0, h_0,
+    ],
+    after=["time"],
+)  # fmt: skip

@@ -1,5 +1,6 @@
 """A slab on a column. The axes x and y lie in the slab; an edge column has its edge across x."""
 
+from rcteach.codes.contracts import Contract
 from rcteach.derivation import Quantity
 from rcteach.derivation.units import kN, kNm, mm, mm2, ratio
 from rcteach.text import _
@@ -41,3 +42,10 @@ utilisation_out = Quantity("utilisation_out", ratio, _("Utilisation beyond the l
 utilisation_max = Quantity(
     "utilisation_max", ratio, _("Greatest utilisation that links can make good"), "U_c_max"
 )
+
+CONTRACT = Contract(
+    needs=[
+        utilisation_c, utilisation_0, utilisation_max, utilisation_s, utilisation_out, s_r_max,
+        rows_min, legs_req, legs_min,
+    ],
+)  # fmt: skip

@@ -2,7 +2,9 @@
 
 import math
 
-from rcteach.codes.quantities import V_Ed
+from rcteach.codes.contracts import Contract
+from rcteach.codes.contracts.cage import s_t_max
+from rcteach.codes.quantities import V_Ed, f_ywd
 from rcteach.derivation import Quantity, Slip, Worksheet
 from rcteach.derivation.units import kN, kN_per_m, kNm, mm, mm2, mm2_per_m, rad, ratio
 from rcteach.text import _
@@ -45,3 +47,8 @@ WEB_TOO_THIN = _("No links can help: widen the web, deepen the beam or use stron
 
 def links_are_inclined(work: Worksheet) -> bool:
     return not math.isclose(work.get(alpha, math.pi / 2), math.pi / 2)
+
+
+CONTRACT = Contract(
+    needs=[V_Rdc, V_Rd, f_ywd, z, a_sw, s_max, s_lim, rho_w, rho_w_min, s_t_max, Delta_F_td]
+)

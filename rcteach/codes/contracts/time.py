@@ -1,5 +1,7 @@
 """The quantities of concrete as it ages, creeps and shrinks."""
 
+from rcteach.codes.contracts import Contract
+from rcteach.codes.quantities import phi
 from rcteach.derivation import Quantity
 from rcteach.derivation.units import MPa, days, degrees_C, hours, mm, ratio
 from rcteach.text import _
@@ -28,3 +30,5 @@ eps_cc = Quantity("eps_cc", ratio, _("Creep strain"))
 eps_cd = Quantity("eps_cd", ratio, _("Drying shrinkage"))
 eps_ca = Quantity("eps_ca", ratio, _("Autogenous shrinkage"))
 eps_cs = Quantity("eps_cs", ratio, _("Shrinkage strain"))
+
+CONTRACT = Contract(needs=[beta_cc, f_cm_t, f_ck_t, f_ctm_t, E_cm_t, phi, eps_ce, eps_cc, eps_cs])

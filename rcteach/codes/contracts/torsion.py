@@ -3,6 +3,7 @@
 from functools import cache
 
 from rcteach.codes import quantities as q
+from rcteach.codes.contracts import Contract
 from rcteach.codes.contracts.bending import xi_eff_lim
 from rcteach.codes.contracts.shear import A_sw, V_abs
 from rcteach.codes.quantities import M_Ed, V_Ed, b, d, f_cd
@@ -62,3 +63,6 @@ def beside_shear(result: Quantity, alone: Quantity, shear: Quantity, clause: str
 @cache
 def least_of(*limits: Quantity) -> Formula:
     return Formula(T_Rd, Min(*limits), why=_("The least of the limits decides"))
+
+
+CONTRACT = Contract(needs=[A_s, T_Rd], after=["shear"])

@@ -115,4 +115,5 @@ DBN = Code(
     clauses={},
     symbols=Symbols({"k_curve": "K", "eps_c1": "eps_c1_cd", "eps_cu1": "eps_cu1_cd"}),
     packages=(__name__,),
+    lacks=[q.f_cm, q.eps_c2, q.eps_cu2, q.n, q.eps_c3, q.eps_cu3, q.lambda_block, q.eta],
 )

@@ -73,5 +73,14 @@ CHAPTER = Chapter(
             Formula(c.A_s_tot_max, 0.04 * A_c, ref=Text("EN 1992-1-1, 9.5.2(3)")),
             Formula(c.tie_min, Max(diameter / 4, 6), ref=_TIES, empirical=True),
         ),
-    }
+    },
+    lacks=[
+        c.link_min,
+        c.legs_min,
+        c.slenderness_max,
+        c.diameter_max,
+        c.s_b_max,
+        c.s_h_max,
+        c.l_end_min,
+    ],
 )

@@ -204,4 +204,5 @@ CHAPTER = Chapter(
     symbols={"lambda_block": "lambda_b"},  # here λ is the slenderness
     parameters=[Parameter(beta_M, 1, 0.5, 1.5, "magnifier")],
     ignores=["determinate"],
+    lacks=[c.lambda_max],
 )

@@ -233,4 +233,5 @@ CHAPTER = Chapter(
         Parameter(k_4, 0.425, 0.1, 1, "close spacing"),
     ],
     ignores=[c.w_max_short],
+    lacks=[c.e_sp, c.sigma_s_total, c.w_short, c.w_max_short],
 )

@@ -17,12 +17,15 @@ from rcteach.codes.contracts.cracking import (
     zeta,
 )
 from rcteach.codes.contracts.deflection import (
+    kappa_1,
+    kappa_2,
     kappa_cs,
     kappa_cs_I,
     kappa_I,
     kappa_II,
     kappa_M,
     limit,
+    limit_total,
 )
 from rcteach.codes.contracts.time import eps_cs
 from rcteach.codes.en1992.cracking import WITH_CREEP, stress_at_a_crack
@@ -100,4 +103,5 @@ CHAPTER = Chapter(
         "deflection limit": Text("EN 1992-1-1, 7.4.1"),
     },
     ignores=[RH],
+    lacks=[kappa_1, kappa_2, limit_total],
 )

@@ -4,7 +4,14 @@ from functools import cache
 
 from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Chapter, by_result
-from rcteach.codes.contracts.detailing import cover_req, diameter_n_max, s_max, structural_class
+from rcteach.codes.contracts.detailing import (
+    cover_req,
+    diameter_n_max,
+    n_bars_min,
+    s_max,
+    s_min_2,
+    structural_class,
+)
 from rcteach.codes.quantities import diameter, h
 from rcteach.codes.shared.exposure import Exposure, ExposureTable
 from rcteach.derivation import Formula, Max, Min, Quantity, Slip, Worksheet
@@ -182,4 +189,5 @@ CHAPTER = Chapter(
         **by_result(Formula(cover_req, q.c_min + q.Delta_c_dev, clause="cover")),
     },
     ignores=["precast", "secondary"],
+    lacks=[s_min_2, n_bars_min],
 )

@@ -196,4 +196,14 @@ CHAPTER = Chapter(
     parameters=[Parameter(alpha_c, 1e-5, 4e-6, 1.5e-5, "thermal expansion")],
     ignores=[p.f_cp, p.A_red, p.I_red, "duct"],
     tendons=tendon_table(195_000, 205_000, Text("EN 1992-1-1, 3.3.6")),
+    lacks=[
+        p.A_red,
+        p.Delta_sigma_j,
+        p.Delta_sigma_w,
+        p.sigma_c_lim0_top,
+        p.x_eff_lim,
+        p.N_p,
+        p.M_p,
+        p.M_R0,
+    ],
 )

@@ -225,4 +225,5 @@ CHAPTER = Chapter(
     parameters=[Parameter(k_face, 0.5, 0.3, 0.5, "punching face")],
     symbols={"k_size": "k", "C_Rdc": "C_Rd_c"},
     ignores=[p.overhang],
+    lacks=[p.utilisation_max],
 )

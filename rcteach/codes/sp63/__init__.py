@@ -164,4 +164,5 @@ SP63 = Code(
     symbols=Symbols(_SYMBOLS),
     packages=(__name__,),
     steel_in_compression=q.f_ycd,
+    lacks=[q.f_cm, q.f_ctm, q.E_cd, q.eps_c1, q.eps_cu1, q.k_curve, q.n, q.eta],
 )

@@ -171,4 +171,5 @@ CHAPTER = Chapter(
         "F_Rd": "N_s", "mandrel_bar": "d_m_s", "mandrel_min": "d_m",
     },
     ignores=[a.c_d, a.pressure, a.A_st, a.K, a.F_bt, a.a_b, "welded"],
+    lacks=[a.mandrel_concrete],
 )  # fmt: skip

@@ -2,7 +2,7 @@
 
 from rcteach.codes.chapters import Chapter
 from rcteach.codes.contracts.bending import M_cr, M_req, b_eff_i, b_i, span
-from rcteach.codes.quantities import A_c, A_s_min, M_Ed, b, b_f, d, f_ctk, h, h_f
+from rcteach.codes.quantities import A_c, A_s_max, A_s_min, M_Ed, b, b_f, d, f_ctk, h, h_f
 from rcteach.codes.shared.slips import H_FOR_D
 from rcteach.codes.sp63.tables import clause, equation
 from rcteach.derivation import Check, Formula, Min, Quantity, Worksheet
@@ -78,4 +78,5 @@ CHAPTER = Chapter(
         "sigma_s2": "sigma_sc", "eps_s2": "eps_s'", "F_c": "N_b", "F_s": "N_s", "F_s2": "N_s'",
         "F_f": "N_f", "F_o": "N_ov", "M_o": "M_ov", "M_cr": "M_crc", "z": "z_b",
     },
+    lacks=[A_s_max],
 )  # fmt: skip

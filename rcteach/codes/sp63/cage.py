@@ -138,4 +138,5 @@ CHAPTER = Chapter(
         "tie_min": "d_sw_min",
     },
     ignores=["near_joint", "precast"],
+    lacks=[c.legs_min, c.s_t_max, c.A_s_tot_max, c.diameter_min, c.diameter_max],
 )

@@ -140,4 +140,5 @@ CHAPTER = Chapter(
         "D": "D_cir", "e_s1": "e", "M_Ed1": "M_s", "M_Rd1": "M_s_ult",
     },
     ignores=[c.M_01, c.phi_ef, phi, c.k_1, c.k_2],
+    lacks=[c.A_tot_max],
 )  # fmt: skip

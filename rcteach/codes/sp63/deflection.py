@@ -170,4 +170,5 @@ CHAPTER = Chapter(
         "a_max_total": "f_ult_tot",
     },
     ignores=[eps_cs],
+    lacks=[k.kappa_cs_I, k.kappa_cs],
 )

@@ -7,6 +7,7 @@ from rcteach.codes.chapters import Chapter, by_result
 from rcteach.codes.contracts.detailing import (
     cover_req,
     diameter_2,
+    diameter_n_max,
     n_bars_min,
     rows,
     s_max,
@@ -116,4 +117,5 @@ CHAPTER = Chapter(
     },
     symbols={"cover": "c", "c_min_dur": "c_min"},
     ignores=[structural_class, "long_life", "slab", "quality_control"],
+    lacks=[diameter_n_max],
 )

@@ -28,4 +28,5 @@ CHAPTER = Chapter(
     symbols={
         "A_eff": "A_b_loc_ef", "rho_xy": "mu_s_xy", "phi_s": "phi_s_xy", "f_cud_eff": "R_bs_loc",
     },
+    lacks=[q.pitch_max],
 )  # fmt: skip

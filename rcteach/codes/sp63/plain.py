@@ -1,7 +1,7 @@
 """Plain concrete under SP 63, section 7."""
 
 from rcteach.codes.chapters import Chapter, Parameter, by_result
-from rcteach.codes.contracts.columns import lambda_max
+from rcteach.codes.contracts.columns import lambda_max, phi_N
 from rcteach.codes.contracts.plain import f_cd_pl, f_ctd_pl, f_cvd, sigma_cp
 from rcteach.codes.quantities import f_cd, f_ctd
 from rcteach.codes.sp63.tables import clause, equation
@@ -51,4 +51,5 @@ CHAPTER = Chapter(
         "V_Rd": "Q_ult",
     },
     parameters=[Parameter(gamma_b2, 0.9, 0.5, 1, "working conditions")],
+    lacks=[phi_N],
 )  # fmt: skip

@@ -9,6 +9,7 @@ from rcteach.codes import quantities as q
 from rcteach.codes.chapters import Chapter, by_result
 from rcteach.codes.contracts import prestress as p
 from rcteach.codes.contracts.prestress import E_p, diameter, f_cp, f_p01k, mu
+from rcteach.codes.contracts.time import h_0
 from rcteach.codes.materials import Form, Material, MaterialTable
 from rcteach.codes.shared import losses, snip_losses
 from rcteach.codes.shared.losses import IN_DEGREES, add_up, is_pretensioned, tendon_form
@@ -212,4 +213,14 @@ CHAPTER = Chapter(
     symbols=_SYMBOLS,
     ignores=[p.relaxation_class, p.rho_1000, p.t_hours, p.Delta_sigma_pr, "bond", "release"],
     tendons=_TENDONS,
+    lacks=[
+        f_p01k,
+        p.sigma_pm0_max,
+        p.Delta_sigma_el,
+        p.Delta_sigma_j,
+        p.Delta_sigma_w,
+        p.sigma_c_lim,
+        p.l_bpd,
+        h_0,
+    ],
 )

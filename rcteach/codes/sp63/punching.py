@@ -257,4 +257,5 @@ CHAPTER = Chapter(
         "M_x": "M_loc_x", "M_y": "M_loc_y",
     },
     ignores=[p.rho, p.beta],
+    lacks=[p.utilisation_0],
 )  # fmt: skip

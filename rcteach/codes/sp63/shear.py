@@ -4,11 +4,13 @@ from collections.abc import Callable
 from functools import cache, partial
 
 from rcteach.codes.chapters import Chapter, Rule, by_result
+from rcteach.codes.contracts.cage import s_t_max
 from rcteach.codes.contracts.shear import (
     ONE_LEG,
     WEB_TOO_THIN,
     A_sl,
     A_sw,
+    Delta_F_td,
     F,
     V_abs,
     V_Rd,
@@ -21,9 +23,12 @@ from rcteach.codes.contracts.shear import (
     cot_theta,
     links_are_inclined,
     q,
+    rho_w,
+    rho_w_min,
     s,
     s_lim,
     s_max,
+    z,
 )
 from rcteach.codes.quantities import N_Ed, V_Ed, b, d, f_cd, f_ctd, f_yd, f_ywd, h
 from rcteach.codes.sp63 import inclined
@@ -232,4 +237,5 @@ CHAPTER = Chapter(
     },
     ignores=[A_sl, cot_theta],
     methods={"simplified": SIMPLIFIED},
+    lacks=[z, s_lim, rho_w, rho_w_min, s_t_max, Delta_F_td],
 )  # fmt: skip

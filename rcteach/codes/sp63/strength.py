@@ -1,7 +1,7 @@
 """A class B is the strength of 150 mm cubes, so other specimens are converted to those."""
 
 from rcteach.codes.chapters import Chapter
-from rcteach.codes.contracts.strength import scale, shape
+from rcteach.codes.contracts.strength import beta_cc, scale, shape
 from rcteach.codes.shared.specimens import CYLINDER_TO_CUBE, GOST_10180, scale_by_table
 from rcteach.derivation import Worksheet
 
@@ -20,4 +20,5 @@ CHAPTER = Chapter(
         "f_y_05": "R_s_0.05",
         "f_ck_cube": "R_0.05",
     },
+    lacks=[beta_cc],
 )

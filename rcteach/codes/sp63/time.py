@@ -24,4 +24,5 @@ CHAPTER = Chapter(
     },
     symbols={"eps_cs": "eps_b_sh", "sigma_c_QP": "sigma_bp"},
     ignores=[n.t, n.t_0, n.t_s, n.h_0, n.t_heat, "cement"],
+    lacks=[n.beta_cc, n.f_cm_t, n.f_ck_t, n.f_ctm_t, n.E_cm_t],
 )

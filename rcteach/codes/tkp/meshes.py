@@ -18,4 +18,5 @@ CHAPTER = Chapter(
         Formula(q.pitch_max, Min(100, Min(q.b_x, q.b_y) / 4), empirical=True),
     ),
     clauses={"meshes": _("TKP EN 1992-1-1, ND.6.7(6)")},
+    lacks=[q.mesh_depth],
 )

@@ -101,7 +101,7 @@ def concrete_factors(work: Worksheet, code: Code, specimen: str) -> tuple[Quanti
             work.warn(_("These areas are not those of 150 mm specimens. Give size, to convert."))
     if scale in work or not is_nominally(work.get(size, STANDARD_SIZE), STANDARD_SIZE):
         factors.append(scale)
-    if specimen == "cylinder" and code.has_rule(shape):
+    if specimen == "cylinder" and code.gives(shape):
         factors.append(shape)
     if work.get(age, STANDARD_AGE) != STANDARD_AGE:
         factors.append(beta_cc)

@@ -131,9 +131,9 @@ def check_meshes(work: Worksheet, code: Code) -> None:
     measure_meshes(work)
     work.need(q.f_cud_eff)
     conclude(work, q.f_cud_eff)
-    if code.has_rule(q.mesh_depth):
+    if code.sets(work, q.mesh_depth):
         work.need(q.mesh_depth)
-    if code.has_rule(q.pitch_max):
+    if code.sets(work, q.pitch_max):
         work.write(*_PITCHES)
         for check in _LAYOUT_CHECKS:
             work.require(check)

@@ -71,12 +71,11 @@ def introduce_materials(
 
 
 def check_steel_limits(work: Worksheet) -> None:
-    if not code_of(work).has_rule(A_s_min):
-        work.note(_("This code has no rule here for the least and the greatest area of steel."))
-        return
-    work.need(A_s_min)
-    work.require(_ENOUGH_STEEL)
-    if not code_of(work).has_rule(A_s_max):
+    code = code_of(work)
+    if code.sets(work, A_s_min):
+        work.need(A_s_min)
+        work.require(_ENOUGH_STEEL)
+    if not code.sets(work, A_s_max):
         return
     work.compute(_AREAS[b_f in work, h in work])
     work.require(_ROOM_FOR_STEEL)

@@ -1,7 +1,7 @@
 """The steel that a section needs for a given moment."""
 
 from rcteach.codes.choices import code_of
-from rcteach.codes.contracts.bending import A_s_req, x, x_eff
+from rcteach.codes.contracts.bending import A_s_req, M_Rd, x, x_eff
 from rcteach.codes.quantities import A_s, A_s2, A_s_min, d_2
 from rcteach.codes.shared.ultimate.bending import (
     DEPTH_AT_LIMIT,
@@ -26,6 +26,8 @@ _USUAL_TOP_DEPTH = 50
 
 def size_steel(work: Worksheet, block: StressBlock) -> None:
     section = block.section(work, block, doubly=False)
+    if work.rules.replaces(M_Rd):
+        work.pass_over(M_Rd)
     section.prepare_design(work)
     work.heading(_("Equilibrium"))
     if section.flanged:
@@ -38,7 +40,7 @@ def size_steel(work: Worksheet, block: StressBlock) -> None:
     else:
         _add_top_steel(work, section)
     work.compute(section.equations.required_steel)
-    work.compute(_AT_LEAST_MINIMUM if code_of(work).has_rule(A_s_min) else _AS_REQUIRED)
+    work.compute(_AT_LEAST_MINIMUM if code_of(work).gives(A_s_min) else _AS_REQUIRED)
     section.describe_failure(work)
     work.heading(_("Checks"))
     check_steel_limits(work)

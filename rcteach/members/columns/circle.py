@@ -93,7 +93,7 @@ def _fit(work: Worksheet, size: float) -> bool:
 
 def _check_section(work: Worksheet, code: Code, concrete: Material, steel: Material) -> None:
     work.heading(_("Resistance of the section"))
-    by_formula = code.has_rule(M_Rd)
+    by_formula = code.replaces(M_Rd)
     block = code.stress_block("rectangle" if by_formula else "parabola", work)
     work.compute(equations(block).squashed_bars)
     work.compute(_SQUASH)

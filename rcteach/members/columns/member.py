@@ -146,9 +146,9 @@ def design_moment(work: Worksheet) -> bool:
 def check_limits(work: Worksheet, code: Code) -> None:
     work.heading(_("Limits"))
     work.require(_ENOUGH_STEEL)
-    if code.has_rule(c.A_tot_max):
+    if code.sets(work, c.A_tot_max):
         work.require(_ROOM_FOR_STEEL)
     elif work[A_s_tot] > _CROWDED * work[A_c]:
         work.warn(_("This code sets no maximum, but more than 5 % of steel is hard to place."))
-    if code.has_rule(c.lambda_max):
+    if code.sets(work, c.lambda_max):
         work.require(NOT_TOO_SLENDER)

@@ -146,5 +146,5 @@ def choose_links(work: Worksheet) -> bool:
 
 def check_detailing(work: Worksheet, code: Code) -> None:
     work.require(_CLOSE_ENOUGH)
-    if code.has_rule(rho_w_min):
+    if code.sets(work, rho_w_min):
         work.require(_ENOUGH_LINKS)

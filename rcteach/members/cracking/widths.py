@@ -91,7 +91,7 @@ def _check_prestress(work: Worksheet, code: Code) -> None:
         for extra in (c.e_0p, c.sigma_sp):
             if extra in work and c.P not in work:
                 raise bad_input(extra.name, work[extra], _("this also needs the force P."))
-    elif not code.has_rule(c.e_sp):
+    elif not code.gives(c.e_sp):
         rule = _("the code {code} has no rule here for cracks under prestress.")
         raise bad_input("P", work[c.P], rule.fill(code=code.name))
     else:
@@ -118,9 +118,9 @@ def _open_cracks(work: Worksheet, code: Code, greatest: Quantity) -> None:
     work.need(w_k)
     long_term = work.chosen["long_term"]
     limit = c.w_max if long_term or c.w_max in work else c.w_max_short
-    if limit == c.w_max or code.has_rule(limit):
+    if limit == c.w_max or code.sets(work, limit):
         work.require(_NARROW[w_k, limit])
-    if long_term and greatest in work and code.has_rule(c.w_short):
+    if long_term and greatest in work and code.sets(work, c.w_short):
         work.heading(_("With the short-term loads"))
         _check_steel(work, c.sigma_s_total)
         work.require(_NARROW[c.w_short, c.w_max_short])

@@ -110,11 +110,11 @@ def _find_curvature(work: Worksheet, code: Code) -> None:
         work.need(kappa_M)
     else:
         work.compute(_UNCRACKED)
-    shrinks = long_term and code.has_rule(kappa_cs)
+    shrinks = long_term and bool(code.sets(work, kappa_cs))
     if shrinks and not cracked:
         work.compute(_UNCRACKED_SHRINKAGE)
     work.compute(_CURVATURE[shrinks])
-    if long_term and c.M_total in work and code.has_rule(k.kappa_1):
+    if long_term and c.M_total in work and code.sets(work, k.kappa_1):
         work.heading(_("With the short-term loads"))
         work.compute(_TOTAL_CURVATURE[cracked])
 

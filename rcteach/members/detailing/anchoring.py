@@ -227,7 +227,7 @@ def mandrel(
     """
     if steel.prestressing:
         raise bad_input("steel", steel.name, _("these bends are for ordinary reinforcement."))
-    bears = code.has_rule(a.mandrel_concrete) and (F_bt is not None or a_b is not None)
+    bears = (F_bt is not None or a_b is not None) and bool(code.sets(work, a.mandrel_concrete))
     if bears and concrete is None:
         name, value = ("a_b", a_b) if F_bt is None else ("F_bt", F_bt)
         raise bad_input(name, value, _("the check of the concrete needs F_bt, a_b and concrete."))

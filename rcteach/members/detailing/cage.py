@@ -43,9 +43,8 @@ def _at_most(name: str, value: Quantity, most: Quantity, no: Text) -> tuple[Quan
 
 def _apply(work: Worksheet, code: Code, *limits: tuple[Quantity, Check]) -> None:
     """Each limit that this code sets."""
-    for limit, check in limits:
-        if code.has_rule(limit):
-            work.require(check)
+    checks = dict(limits)
+    work.write(*(checks[limit] for limit in code.sets(work, *checks)))
 
 
 _SPACED = _at_most("links_close", c.s_w, c.s_w_max, _("The links are too far apart"))
@@ -90,7 +89,7 @@ def links(
         raise bad_input("b", b, _("the section is too small for these bars and their cover."))
     work.heading(_("Limits on the links"))
     _apply(work, code, _SPACED, _THICK, _LEGS)
-    if code.has_rule(c.s_t_max):
+    if code.sets(work, c.s_t_max):
         work.compute(_LEG_SPACING[legs > 1])
         _apply(work, code, _LEGS_CLOSE)
 
@@ -162,7 +161,7 @@ def column(
     work.chosen["bars"] = "column"
     work.heading(_("Longitudinal bars"))
     work.write(*_COLUMN)
-    if code.has_rule(c.slenderness_max):
+    if code.gives(c.slenderness_max):
         work.compute(_SLENDERNESS)
     _apply(work, code, _STOCKY, *_STEEL)
     work.write(*_PITCHES, _CLEAR)
@@ -194,7 +193,7 @@ def support(
     """The share of the span's steel that must run on to a simple end support."""
     work.heading(_("At the support"))
     _apply(work, code, _CARRIED_ON)
-    if code.has_rule(c.l_end_min):
+    if code.gives(c.l_end_min):
         work.need(c.l_end_min)
     else:
         work.note(_("Anchor these bars from the face of the support, for the force that is there."))

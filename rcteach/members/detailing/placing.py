@@ -92,7 +92,7 @@ def place_bars(work: Worksheet) -> None:
     work.need(cover, s_min)
     layers = [(_TENSION_ROW, _tension_formulas(work[rows] > 1))]
     if n_bars_2 in work:
-        row = _COMPRESSION_ROWS[code_of(work).has_rule(s_min_2)]
+        row = _COMPRESSION_ROWS[code_of(work).gives(s_min_2)]
         layers.append((row, (_COMPRESSION_AREA, _COMPRESSION_DEPTH)))
     for (width, fits), formulas in layers:
         work.compute(width)
@@ -145,7 +145,7 @@ def check_spacing(work: Worksheet) -> None:
         work.compute(_PITCH)
         work.compute(CLEAR_DISTANCE)
         check_largest_spacing(work)
-    elif code_of(work).has_rule(n_bars_min):
+    elif code_of(work).sets(work, n_bars_min):
         work.require(_ENOUGH_BARS)
 
 

@@ -52,9 +52,15 @@ _BARS = {
 
 
 def has_largest_spacing(work: Worksheet) -> bool:
+    """A code's rule may cover some bars and not others. The working says where it sets none."""
+    if not code_of(work).sets(work, s_max):
+        return False
     try:
         work.draft().need(s_max)
-    except NoRuleError:
+    except NoRuleError as error:
+        if error.quantity != s_max:
+            raise
+        work.note(error.message)
         return False
     return True
 
@@ -114,7 +120,7 @@ def bundle(
     """The diameter that stands for a bundle of equal bars in the rule for the clear distance."""
     work.heading(_("The bundle"))
     work.compute(_EQUAL_AREA)
-    if code_of(work).has_rule(diameter_n_max):
+    if code_of(work).sets(work, diameter_n_max):
         work.require(_BUNDLE_ALLOWED)
         if count == 4:
             work.warn(_("Four bars may be bundled only when upright and compressed, or at a lap."))

@@ -57,7 +57,7 @@ def compression(
     work.need(f_cd_pl)
     member.describe(work, *member.RECTANGLE)
     work.require(member.NOT_TOO_SLENDER)
-    if code.has_rule(c.phi_N):
+    if code.gives(c.phi_N):
         for name, wanted in (("uncracked", uncracked), ("determinate", determinate)):
             if wanted:
                 raise bad_input(name, wanted, _("this code has no rule for that."))

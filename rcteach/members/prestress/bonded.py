@@ -57,7 +57,7 @@ def transfer_length(
     if work[p.f_bpt] < _NO_BOND:
         raise bad_input("t_0", t_0, _("the concrete is too young to hold a tendon."))
     work.need(p.l_pt)
-    if sigma_pmt is not None and code.has_rule(p.l_bpd):
+    if sigma_pmt is not None and code.sets(work, p.l_bpd):
         work.heading(_("Anchorage at failure"))
         work.need(p.l_bpd)
 

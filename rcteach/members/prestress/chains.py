@@ -48,7 +48,7 @@ def _lose_in_turn(work: Worksheet, code: Code, end_force: Quantity) -> None:
     work.need(p.Delta_sigma_1)
     subtract(work, p.sigma_pm0, [p.Delta_sigma_1])
     work.compute(FORCE_AT_TRANSFER)
-    if code.has_rule(p.sigma_pm0_max):
+    if code.sets(work, p.sigma_pm0_max):
         if p.l_s in work:
             work.compute(_PEAK)
         work.require(_WITHIN_LIMIT[sigma_p_peak if p.l_s in work else p.sigma_pm0])
@@ -69,7 +69,7 @@ def _begin(
     tendon.require_tendons(work)
     work.heading(_("The member"))
     geometry.describe_concrete(work, code, outline)
-    if not code.has_rule(p.A_red) and (work.get(q.A_s, 0) or work.get(q.A_s2, 0)):
+    if not code.gives(p.A_red) and (work.get(q.A_s, 0) or work.get(q.A_s2, 0)):
         work.note(_("The prestress acts on the concrete alone: ordinary bars are not counted."))
 
 

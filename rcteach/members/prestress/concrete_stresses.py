@@ -102,7 +102,7 @@ def _moduli(basis: Basis) -> list[Formula]:
 
 
 def choose_basis(work: Worksheet, code: Code) -> Basis:
-    basis = _TRANSFORMED if code.has_rule(p.A_red) else _CONCRETE_ALONE
+    basis = _TRANSFORMED if code.gives(p.A_red) else _CONCRETE_ALONE
     work.need(basis.area)
     if basis.eccentricity not in work:
         depth = p.d_px if p.d_px in work else p.d_p
@@ -139,7 +139,7 @@ def at_transfer(work: Worksheet, basis: Basis, end_force: Quantity) -> None:
         work.compute(_eccentricity(arm := e_end, p.d_p_end, basis.centroid))
     work.write(*_faces(_AT_TRANSFER[2:], basis.area, end_force, arm, 0))
     work.require(_NOT_CRUSHED)
-    if work[sigma_top0] > 0 and code_of(work).has_rule(p.sigma_c_lim0_top):
+    if work[sigma_top0] > 0 and code_of(work).sets(work, p.sigma_c_lim0_top):
         work.require(_TOP_NOT_CRUSHED)
     if not work.decide(_WHOLE_AT_TRANSFER):
         work.warn(_CRACKED)
@@ -163,7 +163,7 @@ def in_service(work: Worksheet, code: Code, basis: Basis) -> None:
     force, arm = (p.P_net, p.e_net) if p.P_net in work else (p.P_mt, basis.eccentricity)
     moment = p.M_QP if p.M_QP in work else p.M_g
     work.write(*_faces((sigma_top, sigma_bot), basis.area, force, arm, moment))
-    if code.has_rule(p.sigma_c_lim):
+    if code.sets(work, p.sigma_c_lim):
         work.decide(_LOW_IN_SERVICE)
     if not work.decide(_WHOLE_IN_SERVICE):
         work.warn(_CRACKED)

@@ -182,7 +182,7 @@ def _at_strength(work: Worksheet, steps: _Equations) -> bool:
             return False
         work.compute(resistance)
         return True
-    if not code_of(work).has_rule(x_eff_lim):
+    if not code_of(work).gives(x_eff_lim):
         return False
     work.warn(_BRITTLE)
     work.need(x_eff_lim)

@@ -174,7 +174,7 @@ def describe_concrete(work: Worksheet, code: Code, outline: Outline | None) -> N
         check_sizes(work)
         formulas, perimeter = _properties(b_f in work, b_f2 in work)
         work.write(*formulas)
-        if code.has_rule(h_0) and h_0 not in work and "h_0" in work.chosen:
+        if code.gives(h_0) and h_0 not in work and "h_0" in work.chosen:
             work.compute(perimeter)
     steel = work[p.A_p] + work.get(q.A_s, 0) + work.get(q.A_s2, 0)
     if steel >= work[A_c]:

@@ -4,7 +4,6 @@ from typing import Annotated
 
 from rcteach.codes import Bars, Code, CodeInput
 from rcteach.codes import quantities as q
-from rcteach.codes.chapters import chapters_on
 from rcteach.codes.contracts import prestress as p
 from rcteach.codes.inputs import MaterialInput
 from rcteach.codes.materials import Material, MaterialTable
@@ -21,7 +20,7 @@ load = Quantity("q", kN_per_m, _("Lasting load besides the self-weight"))
 
 
 def _tendons(code: Code) -> MaterialTable:
-    tables = [chapter.tendons for chapter in chapters_on("prestress", code.packages)]
+    tables = [chapter.tendons for chapter in code.chapters_on("prestress")]
     return next(filter(None, reversed(tables)), _NO_TENDONS)
 
 

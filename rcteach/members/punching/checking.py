@@ -89,14 +89,14 @@ def check_concrete(work: Worksheet, code: Code, alone: bool) -> bool:
     work.heading(_("The slab without links"))
     work.need(utilisation_c)
     suffices = (work.require if alone else work.decide)(_CONCRETE_SUFFICES)
-    if code.has_rule(utilisation_0):
+    if code.sets(work, utilisation_0):
         work.heading(_("The column's face"))
         work.require(_FACE_HOLDS)
     return suffices
 
 
 def links_can_help(work: Worksheet, code: Code) -> bool:
-    if code.has_rule(p.utilisation_max):
+    if code.sets(work, p.utilisation_max):
         work.require(_LINKS_CAN_HELP)
     return work.passed
 

@@ -77,7 +77,7 @@ def concrete(
 
 def _choose_legs(work: Worksheet, code: Code) -> None:
     usual = 2 if work[width] <= _WIDEST_FOR_TWO_LEGS else 3
-    if code.has_rule(s_t_max) and work.draft().compute(_LEGS_ACROSS) > usual:
+    if code.sets(work, s_t_max) and work.draft().compute(_LEGS_ACROSS) > usual:
         work.compute(_LEGS_ACROSS)
     else:
         work.state(_links.legs, usual)
@@ -85,7 +85,7 @@ def _choose_legs(work: Worksheet, code: Code) -> None:
 
 def _check_links(work: Worksheet, code: Code) -> None:
     work.need(V_Rd)
-    if V_Ed in work and code.has_rule(Delta_F_td):
+    if V_Ed in work and code.sets(work, Delta_F_td):
         work.need(Delta_F_td)
     work.heading(_("Checks"))
     if V_Ed in work:

@@ -128,7 +128,7 @@ def bending(
         require_below(work, "b", (l_y or l_x) * pad.MILLIMETRES * (1 + 1e-9), "l_y", or_equal=True)
     work.write(*_STEEL)
     work.require(_LEVER_HOLDS)
-    if with_minimum := code.has_rule(A_s_min):
+    if with_minimum := bool(code.sets(work, A_s_min)):
         work.need(A_s_min)
     if A_s is not None:
         work.compute(_RATIO)
