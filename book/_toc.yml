@@ -100,6 +100,7 @@ parts:
       - file: guide/labs
       - file: guide/floor
       - file: guide/own-calculation
+      - file: guide/own-code
       - file: guide/assumptions
       - file: guide/validation
       - file: guide/architecture

@@ -201,7 +201,8 @@ def _is_given(what: Quantity | str, work: Worksheet) -> bool:
     """A switch that is off asks for nothing."""
     if isinstance(what, str):
         return all(work.chosen.get(what) is not unset for unset in (None, False))
-    return what in work
+    step = work.named(what.name)
+    return step is not None and step.quantity == what
 
 
 @lru_cache(maxsize=512)

@@ -1,31 +1,44 @@
 """The result of a calculation."""
 
 import json
+import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import cached_property
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 import sympy
 
-from rcteach.derivation.charts import chart_of
+from rcteach.derivation.charts import axis_title, curve_label, read_range, spread
 from rcteach.derivation.data import FORMAT, entries_as_data
 from rcteach.derivation.expansion import as_expression, columns_of, source_position
 from rcteach.derivation.formula import Check, Formula
+from rcteach.derivation.inputs import Number
 from rcteach.derivation.pages import Page, page_for
+from rcteach.derivation.parameters import Parameter
+from rcteach.derivation.rulebook import RuleBook
 from rcteach.derivation.steps import Step, failed_steps, is_given, warnings_in
 from rcteach.derivation.units import Unit
 from rcteach.derivation.working import Working
 from rcteach.derivation.worksheet import Worksheet
 from rcteach.drawing import Picture
-from rcteach.errors import InputError, UnknownNameError, checked_language, options, quoted
+from rcteach.drawing.charts import Curve, line_chart
+from rcteach.drawing.shapes import Point
+from rcteach.errors import (
+    InputError,
+    UnknownNameError,
+    bad_input,
+    checked_language,
+    options,
+    quoted,
+)
 from rcteach.text import Text, _, current_language
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-    from rcteach.derivation.calculation import Calculation
+_CHART_INTERVALS = 120
 
 
 class SlipValue(NamedTuple):
@@ -35,13 +48,32 @@ class SlipValue(NamedTuple):
     value: float
 
 
+class Source(Protocol):
+    """What a derivation needs of the calculation that made it."""
+
+    name: str
+    title: Text
+    results: tuple[str, ...]
+    inputs: Mapping[str, Parameter]
+
+    def run(
+        self,
+        inputs: Mapping[str, object],
+        assume: Mapping[str, object],
+        new_sheet: Callable[[RuleBook, Mapping[str, object]], Worksheet] = ...,
+    ) -> "Derivation": ...
+    def rules_for(self, given: Mapping[str, object]) -> RuleBook: ...
+    def check_name(self, name: str) -> None: ...
+    def illustrate(self, work: "Derivation") -> Picture | None: ...
+
+
 class Derivation(Working):
     """Every step of one calculation. Index it by a step's name for the value.
 
     `inputs` are as they were given, and `chosen` as the calculation read them.
     """
 
-    calculation: "Calculation"
+    calculation: Source
     inputs: Mapping[str, object]
     chosen: Mapping[str, Any]
     _found: Mapping[str, str]
@@ -50,7 +82,7 @@ class Derivation(Working):
 
     def __init__(
         self,
-        calculation: "Calculation",
+        calculation: Source,
         given: Mapping[str, object],
         values: Mapping[str, Any],
         assume: Mapping[str, object],
@@ -207,8 +239,51 @@ class Derivation(Working):
 
         `curves` draws a line for each value of another input: `{"concrete": ["C20/25", "C40/50"]}`.
         """
-        chart = chart_of(self, self.step(name), against, between, curves or {})
-        return chart.with_symbols(self.symbols)
+        step, inputs, curves = self.step(name), self.calculation.inputs, curves or {}
+        for each in (against, *curves):
+            self.calculation.check_name(each)
+        declared = inputs[against].declared
+        if not isinstance(declared, Number) or step.quantity is None:
+            raise bad_input("against", against, _("a chart needs a number on each axis."))
+        low, high = read_range(against, between or declared.usual, declared)
+        logarithmic = declared.logarithmic and low > 0
+        positions = spread(low, high, _CHART_INTERVALS, logarithmic)
+        rules = self.calculation.rules_for(self.inputs)
+        lines = [
+            Curve(
+                self.varied(against, positions, [name], {key: value})[name],
+                curve_label(inputs[key].declared, value, rules),
+            )
+            for key, values in curves.items()
+            for value in values
+        ] or [Curve(self.varied(against, positions, [name])[name], None)]
+        marked = (self[against], step.value) if against in self else None
+        titles = axis_title(declared.quantity), axis_title(step.quantity)
+        return line_chart(lines, *titles, marked, logarithmic).with_symbols(self.symbols)
+
+    def varied(
+        self,
+        against: str,
+        positions: Sequence[float],
+        names: Sequence[str],
+        change: Mapping[str, object] | None = None,
+    ) -> dict[str, list[Point]]:
+        """Each named step at each value of one input. NaN marks a refusal or a step not reached."""
+        found: dict[str, list[Point]] = {name: [] for name in names}
+        refusals = []
+        for position in positions:
+            try:
+                inputs = {**self.inputs, **(change or {}), against: position}
+                again = self.calculation.run(inputs, self.assumed)
+                values = [again[name] for name in names]
+            except InputError as error:
+                values = [math.nan] * len(names)
+                refusals.append(error)
+            for name, value in zip(names, values, strict=True):
+                found[name].append((position, value))
+        if len(refusals) == len(positions):
+            raise refusals[-1]
+        return found
 
     def illustrated(self, kind: type[Page], language: str) -> str:
         picture = self.illustration

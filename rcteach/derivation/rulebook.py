@@ -1,15 +1,12 @@
 """What the engine needs of a design code."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import Any
 
 from rcteach.derivation.algebra import Quantity
 from rcteach.errors import InputError
 from rcteach.text import Text, _
 from rcteach.text.message import USUAL_SYMBOLS, Symbols
-
-if TYPE_CHECKING:
-    from rcteach.derivation.worksheet import Worksheet
 
 
 class NoRuleError(InputError):
@@ -41,7 +38,7 @@ class RuleBook:
 
     symbols: Symbols = USUAL_SYMBOLS
 
-    def supply(self, quantity: Quantity, work: "Worksheet") -> None:
+    def supply(self, quantity: Quantity, work: Any) -> None:
         """Put the quantity on the worksheet."""
         message = _("{name} is used before it has a value.")
         raise NoRuleError(message.fill(name=quantity.name), quantity)

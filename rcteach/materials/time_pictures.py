@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from rcteach.codes.contracts import time as n
 from rcteach.derivation import Derivation
-from rcteach.derivation.charts import axis_title, spread, varied
+from rcteach.derivation.charts import axis_title, spread
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import Curve, line_chart
 from rcteach.text import Text, _
@@ -24,7 +24,7 @@ def age_picture(work: Derivation) -> Picture:
         (_("Strength"), "f_cm_t", "f_cm"),
         (_("Modulus"), "E_cm_t", "E_cm"),
     ]
-    values = varied(work, "t", ages, [name for _label, name, _whole in shares])
+    values = work.varied("t", ages, [name for _label, name, _whole in shares])
     curves = [
         Curve([(t, 100 * value / work[whole]) for t, value in values[name]], label)
         for label, name, whole in shares
@@ -39,7 +39,7 @@ def creep_picture(work: Derivation) -> Picture | None:
     start = work["t_0"]
     # Creep starts with an upright tangent, which even steps would cut across.
     ages = sorted({*_ages(work, start, _LATEST), *(start * (1 + 2**-k) for k in range(2, 9))})
-    curve = Curve(varied(work, "t", ages, ["phi"])["phi"])
+    curve = Curve(work.varied("t", ages, ["phi"])["phi"])
     chart = line_chart([curve], axis_title(n.t), Text("$phi$"), (work["t"], work["phi"]), True)
     return _from_the_first_day(chart)
 
@@ -55,7 +55,7 @@ def shrinkage_picture(work: Derivation) -> Picture | None:
         return None
     labels = {"eps_cs": _("In all"), "eps_cd": _("Drying"), "eps_ca": _("Autogenous")}
     ages = sorted({*_ages(work, 1, _LATEST), max(work["t_s"], 1)})
-    values = varied(work, "t", ages, list(labels))
+    values = work.varied("t", ages, list(labels))
     curves = [
         Curve([(t, 1000 * strain) for t, strain in values[name]], label)
         for name, label in labels.items()

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from rcteach.derivation import Calculation, Derivation
+from rcteach.derivation import Derivation
+from rcteach.derivation.result import Source
 from rcteach.grading.exercises.draws import Value
 from rcteach.grading.marking.reworking import reworked
 from rcteach.text import Text
@@ -22,7 +23,7 @@ class Variant:
     A lab's input is its readings, and `truth` has its specimen's hidden properties.
     """
 
-    calculation: Calculation | None
+    calculation: Source | None
     inputs: dict[str, Any] = field(default_factory=dict)
     helpers: dict[str, Value] = field(default_factory=dict)
     parameters: dict[str, Value] = field(default_factory=dict)
@@ -65,5 +66,5 @@ class Variant:
         return {name: part for name in _RECORDED if (part := getattr(self, name))}
 
     @classmethod
-    def from_dict(cls, calculation: Calculation | None, data: Mapping[str, Any]) -> "Variant":
+    def from_dict(cls, calculation: Source | None, data: Mapping[str, Any]) -> "Variant":
         return cls(calculation, *(dict(data.get(name, {})) for name in _RECORDED))

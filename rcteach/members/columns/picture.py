@@ -4,8 +4,9 @@ import math
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
-from rcteach.derivation import Calculation, Derivation
+from rcteach.derivation import Derivation
 from rcteach.derivation.panels import named_value
+from rcteach.derivation.result import Source
 from rcteach.derivation.units import kN, kNm
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import ticks
@@ -39,7 +40,7 @@ _STUB = 1e-6  # m: a length that cannot buckle, to get at the section alone
 
 @lru_cache(maxsize=32)
 def _boundary(
-    calculation: Calculation, inputs: tuple[tuple[str, object], ...], sign: int
+    calculation: Source, inputs: tuple[tuple[str, object], ...], sign: int
 ) -> Sequence[Point]:
     """One side of the diagram: the same check, run again for many forces."""
     fixed = dict(inputs)
@@ -59,7 +60,7 @@ def _boundary(
     return points
 
 
-def _diagram(work: Derivation, calculation: Calculation) -> list[Point]:
+def _diagram(work: Derivation, calculation: Source) -> list[Point]:
     values = {name: work[name] for name in _SECTION if name in calculation.inputs and name in work}
     words = {name: work[name] for name in ("concrete", "steel", "block") if name in work}
     inputs = tuple({**values, **words, "code": work.inputs["code"]}.items())
@@ -69,7 +70,7 @@ def _diagram(work: Derivation, calculation: Calculation) -> list[Point]:
     return [*right, *reversed(_boundary(calculation, inputs, -1))]
 
 
-def _load_path(work: Derivation, calculation: Calculation, highest: float) -> list[Point]:
+def _load_path(work: Derivation, calculation: Source, highest: float) -> list[Point]:
     """Force and moments grow together; the stiffness stays that of the design load."""
     inputs = {**work.inputs, **{name: work[name] for name in ("A_s", "diameter") if name in work}}
     assume: Mapping[str, object] = {"slender": True, "N_B": work["N_B"], "not_crushed": False}
@@ -104,7 +105,7 @@ def _verdict(work: Derivation) -> Text:
     )
 
 
-def _chart(work: Derivation, calculation: Calculation) -> Panel:
+def _chart(work: Derivation, calculation: Source) -> Panel:
     diagram, force = _diagram(work, calculation), work["N_Ed"]
     moments = [M for M, _N in diagram]
     moment = work.get("M_Ed", 0)
@@ -147,7 +148,7 @@ def _from_below(work: Derivation) -> bool:
     return "d_t" in work or ("M_Ed" in work.inputs and work["M_Ed"] < 0 and equal)
 
 
-def load_picture(work: Derivation, check: Calculation | None = None) -> Picture:
+def load_picture(work: Derivation, check: Source | None = None) -> Picture:
     """`check` is the calculation that draws the diagram, if it is not the result's own."""
     section = section_panel(work, work.get("x_eff", 0), from_below=_from_below(work))
     try:

@@ -4,7 +4,7 @@ import math
 
 from rcteach.codes.contracts import prestress as p
 from rcteach.derivation import Derivation, Formula
-from rcteach.derivation.charts import axis_title, spread, varied
+from rcteach.derivation.charts import axis_title, spread
 from rcteach.derivation.panels import named_value
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import Curve, line_chart, ticks
@@ -123,7 +123,7 @@ def relaxation_picture(work: Derivation) -> Picture | None:
     if "mu_p" not in work:
         return None
     hours = spread(1, max(work["t"], 500_000), 24, logarithmic=True)
-    curve = Curve(varied(work, "t", hours, ["Delta_sigma_pr"])["Delta_sigma_pr"])
+    curve = Curve(work.varied("t", hours, ["Delta_sigma_pr"])["Delta_sigma_pr"])
     marked = work["t"], work["Delta_sigma_pr"]
     return line_chart([curve], axis_title(p.t_hours), axis_title(p.Delta_sigma_pr), marked, True)
 
@@ -133,7 +133,7 @@ def _forces(work: Derivation) -> tuple[list[Point], list[Point]]:
     length, both = work["L"], "L_j" in work
     reach = length / 2 if both else length
     places = sorted({*spread(0, reach, 4), min(max(work.get("l_s", 0), 0), reach)})
-    found = varied(work, "x", places, ["sigma_px", "sigma_p_locked"])
+    found = work.varied("x", places, ["sigma_px", "sigma_p_locked"])
     before, after = (
         [(x, stress * work["A_p"] / 1000) for x, stress in points if not math.isnan(stress)]
         for points in found.values()

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from rcteach.derivation import Derivation
-from rcteach.derivation.charts import axis_title, spread, varied
+from rcteach.derivation.charts import axis_title, spread
 from rcteach.derivation.panels import HEIGHT, box, legend, named_value, to_scale
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import Curve, line_chart
@@ -34,7 +34,7 @@ _LEVELS = {"top": 1.0, "mid": 0.5, "bot": 0.0}
 
 def _curve(work: Derivation, name: str, against: str, low: float, high: float) -> Picture:
     positions = sorted([*spread(low, max(high, work[against]), 50), work[against]])
-    points = varied(work, against, positions, [name])[name]
+    points = work.varied(against, positions, [name])[name]
     across, up = (work.step(each).quantity for each in (against, name))
     assert across is not None
     assert up is not None

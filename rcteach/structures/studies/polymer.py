@@ -22,7 +22,7 @@ from rcteach.derivation import (
     calculation,
 )
 from rcteach.derivation.algebra import Operand
-from rcteach.derivation.charts import axis_title, spread, varied
+from rcteach.derivation.charts import axis_title, spread
 from rcteach.derivation.units import MPa, kNm2, mm, mm2, mm3, per_m, ratio
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import Curve, line_chart
@@ -113,7 +113,7 @@ def _picture(work: Derivation) -> Picture | None:
     if not work["cracked"]:
         return None
     moments = spread(work["M_cr"] * 1.0001, 1.1 * work["M"], 30)
-    found = varied(work, "M", moments, ["kappa_M", "kappa_sp"])
+    found = work.varied("M", moments, ["kappa_M", "kappa_sp"])
     whole = [(0.0, 0.0), (work["kappa_I"] * work["M_cr"] / work["M"], work["M_cr"])]
     curves = [
         Curve([*whole, *((size, moment) for moment, size in found[name])], label)

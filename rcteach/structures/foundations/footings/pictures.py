@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from rcteach.derivation import Derivation
-from rcteach.derivation.charts import axis_title, spread, varied
+from rcteach.derivation.charts import axis_title, spread
 from rcteach.derivation.panels import arc, box, to_scale
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import ticks
@@ -148,7 +148,7 @@ def _perimeter(x: float, y: float, distance: float) -> list[Point]:
 
 def _utilisations(work: Derivation) -> Panel:
     furthest = work["a_max"]
-    curve = varied(work, "a", spread(furthest / 30, furthest, 29), ["utilisation"])["utilisation"]
+    curve = work.varied("a", spread(furthest / 30, furthest, 29), ["utilisation"])["utilisation"]
     curve = [(0, 0), *(point for point in curve if not math.isnan(point[1]))]
     top = ticks(0, max(1.1, *(value for _a, value in curve)))[-1]
     shapes: list[Shape] = [

@@ -3,7 +3,7 @@
 import math
 
 from rcteach.derivation import Derivation, Quantity
-from rcteach.derivation.charts import spread, varied
+from rcteach.derivation.charts import spread
 from rcteach.derivation.panels import HEIGHT, box, legend, named_value, to_scale
 from rcteach.derivation.units import kNm
 from rcteach.drawing import Picture
@@ -85,7 +85,7 @@ def wind_picture(work: Derivation) -> Picture:
     shapes: list[Shape] = []
     panels = []
     if "M_foot" in work:
-        found = varied(work, "storey", range(1, storeys + 1), ["M_foot", "M_head"])
+        found = work.varied("storey", range(1, storeys + 1), ["M_foot", "M_head"])
         moments = [
             point
             for (j, foot), (_j, head) in zip(found["M_foot"], found["M_head"], strict=True)

@@ -1,7 +1,6 @@
 """A coupled wall with the stresses in its piers and the shears in its lintels."""
 
 from rcteach.derivation import Derivation
-from rcteach.derivation.charts import varied
 from rcteach.derivation.panels import HEIGHT, box, legend, named_value, to_scale
 from rcteach.derivation.units import MPa
 from rcteach.drawing import Picture
@@ -73,7 +72,7 @@ def coupled_picture(work: Derivation) -> Picture:
         h, level = work["h"], (work["storey"] - 1) * work["h"]
         shapes.append(Line([(0, level), (width, level)], BLUE, 4))
         shapes.append(Dimension((-reach, 0), (-reach, height), named_value(work, "H"), -20))
-        shears = varied(work, "storey", range(1, int(work["n"]) + 1), ["V_l"])["V_l"]
+        shears = work.varied("storey", range(1, int(work["n"]) + 1), ["V_l"])["V_l"]
         stairs = [(shear, (j - below) * h) for j, shear in shears for below in (1, 0)]
         diagrams = [
             _stresses(work),
