@@ -77,7 +77,7 @@ class Code(RuleBook):
                 "The code {code} has no rule here for {subject}. Give it one, or list it in lacks."
             )
             raise InputError(message.fill(code=self.name, subject=_described(quantity)))
-        return self._has_rule(quantity)
+        return self.has_rule(quantity)
 
     def sets(self, work: Worksheet, *quantities: Quantity) -> list[Quantity]:
         """Those that it has rules for. The working says that the others are left out."""
@@ -95,7 +95,8 @@ class Code(RuleBook):
         parameter = self.defaults.get(quantity.name)
         return parameter if parameter and parameter.quantity == quantity else None
 
-    def _has_rule(self, quantity: Quantity) -> bool:
+    def has_rule(self, quantity: Quantity) -> bool:
+        """A calculation asks `gives` or `sets`, which tell a missing rule from a forgotten one."""
         tables = (self.concretes.classes, self.steels.classes)
         return (
             quantity in self.rules
@@ -104,7 +105,7 @@ class Code(RuleBook):
         )
 
     def _is_silent_on(self, quantity: Quantity) -> bool:
-        return not self._has_rule(quantity) and quantity not in self.lacks
+        return not self.has_rule(quantity) and quantity not in self.lacks
 
     def switch_to(self, method: str, name: str, work: Worksheet) -> "Code":
         """From here on the sheet follows one of the code's named methods, given as input `name`."""
@@ -170,7 +171,7 @@ class Code(RuleBook):
     def symbols_for(self, quantities: Iterable[Quantity]) -> Symbols:
         """A user's own d, a pipe's diameter, is not SP 63's h_0."""
         own = (each for each in quantities if not each.owner.startswith("rcteach."))
-        kept = tuple((each.name, each.notation) for each in own if not self._has_rule(each))
+        kept = tuple((each.name, each.notation) for each in own if not self.has_rule(each))
         return _keeping(self.symbols, kept)
 
     def cite(self, clause: str) -> Text | None:
