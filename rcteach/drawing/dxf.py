@@ -11,8 +11,8 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
 
-from rcteach.drawing.charts import scales
 from rcteach.drawing.picture import Picture
+from rcteach.drawing.scales import scales
 from rcteach.drawing.shapes import FONT_SIZE, Area, Bar, Dimension, Frame, Label, Line, Panel, Point
 from rcteach.drawing.strokes import Stroke, strokes
 from rcteach.drawing.svg import TITLE_BASELINE

@@ -1,14 +1,14 @@
 """A picture on matplotlib axes, in the panels' own units, for restyling and printing."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Polygon
 from matplotlib.ticker import FuncFormatter
 
-from rcteach.drawing.charts import powers_within
+from rcteach.drawing.row import Row
+from rcteach.drawing.scales import powers_within
 from rcteach.drawing.shapes import FONT_SIZE, PALE_GREY, Area, Bar, Frame, Label, Line, Panel
 from rcteach.drawing.strokes import Stroke, strokes
 from rcteach.drawing.svg import TITLE_BASELINE
@@ -18,9 +18,6 @@ from rcteach.text.markup import Markup
 from rcteach.text.numbers import as_given, plain_number
 from rcteach.text.symbols import latex_symbol
 
-if TYPE_CHECKING:
-    from rcteach.drawing.picture import Picture
-
 _PIXELS_PER_INCH = 96
 _POINT = 72 / _PIXELS_PER_INCH  # points in a pixel
 _TEXT_SIZE = 0.88 * FONT_SIZE * _POINT  # matplotlib's font is wider than Arial
@@ -28,7 +25,7 @@ _MATHTEXT = Markup(lambda words: words.replace("$", r"\$"), lambda name: f"${lat
 _ALIGNMENT = {"start": "left", "middle": "center", "end": "right"}
 
 
-def plot(picture: "Picture", axes: Axes | Sequence[Axes] | None, language: str) -> Figure:
+def plot(picture: Row, axes: Axes | Sequence[Axes] | None, language: str) -> Figure:
     frames = list(picture.frames())
     if axes is None:
         targets = _new_axes(picture, [frame for _panel, frame in frames])
@@ -43,7 +40,7 @@ def plot(picture: "Picture", axes: Axes | Sequence[Axes] | None, language: str) 
     return figure if isinstance(figure, Figure) else figure.figure
 
 
-def _new_axes(picture: "Picture", frames: Sequence[Frame]) -> list[Axes]:
+def _new_axes(picture: Row, frames: Sequence[Frame]) -> list[Axes]:
     from matplotlib import pyplot
 
     width, height = picture.width, picture.height
@@ -62,7 +59,7 @@ def _new_axes(picture: "Picture", frames: Sequence[Frame]) -> list[Axes]:
 
 
 class _Painter:
-    def __init__(self, picture: "Picture", axes: Axes, language: str) -> None:
+    def __init__(self, picture: Row, axes: Axes, language: str) -> None:
         self.symbols, self.axes, self.language = picture.symbols, axes, language
 
     def words(self, text: Text) -> str:

@@ -2,14 +2,15 @@
 
 import base64
 import html
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from rcteach.drawing.shapes import Frame, Panel
+from rcteach.drawing.row import Row
+from rcteach.drawing.svg import to_svg
 from rcteach.errors import checked_language
-from rcteach.text import Text, current_language
-from rcteach.text.message import USUAL_SYMBOLS, Symbols
+from rcteach.text import current_language
+from rcteach.text.message import Symbols
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -17,37 +18,20 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, repr=False)
-class Picture:
-    """`alt` says in words what the picture shows."""
-
-    panels: Sequence[Panel]
-    height: float
-    alt: Text
-    symbols: Symbols = USUAL_SYMBOLS
-
-    @property
-    def width(self) -> float:
-        return sum(panel.width for panel in self.panels)
-
-    def frames(self) -> Iterator[tuple[Panel, Frame]]:
-        left = 0.0
-        for panel in self.panels:
-            yield panel, Frame(panel, left, self.height)
-            left += panel.width
+class Picture(Row):
+    """Panels side by side. `alt` says in words what the picture shows."""
 
     def with_symbols(self, symbols: Symbols) -> "Picture":
         return replace(self, symbols=symbols)
 
     def to_svg(self, *, lang: str | None = None) -> str:
-        from rcteach.drawing.svg import to_svg
-
         return to_svg(self, checked_language(lang))
 
     def plot(
         self, axes: "Axes | Sequence[Axes] | None" = None, *, lang: str | None = None
     ) -> "Figure":
         """Draw on a new matplotlib figure, or on your own axes, one for each panel."""
-        from rcteach.drawing.mpl import plot
+        from rcteach.drawing.mpl import plot  # matplotlib is slow to load
 
         return plot(self, axes, checked_language(lang))
 

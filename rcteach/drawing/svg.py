@@ -2,16 +2,13 @@
 
 import html
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
-from rcteach.drawing.charts import scales
+from rcteach.drawing.row import Row
+from rcteach.drawing.scales import scales
 from rcteach.drawing.shapes import FONT_SIZE, INK, PAPER, Area, Bar, Frame, Label, Line, Point
 from rcteach.drawing.strokes import Stroke, strokes
 from rcteach.text.markup import Markup
 from rcteach.text.symbols import letters
-
-if TYPE_CHECKING:
-    from rcteach.drawing.picture import Picture
 
 TITLE_BASELINE = 24
 
@@ -28,7 +25,7 @@ def _symbol(notation: str) -> str:
 _SVG = Markup(html.escape, _symbol)
 
 
-def to_svg(picture: "Picture", language: str) -> str:
+def to_svg(picture: Row, language: str) -> str:
     width, height = picture.width, picture.height
     alt = html.escape(picture.alt.render(language, symbols=picture.symbols))
     # The picture brings its own paper, so that it reads the same in light and dark themes.
@@ -42,7 +39,7 @@ def to_svg(picture: "Picture", language: str) -> str:
     )
 
 
-def _elements(picture: "Picture", language: str) -> Iterator[str]:
+def _elements(picture: Row, language: str) -> Iterator[str]:
     for panel, frame in picture.frames():
         if panel.title:
             words = panel.title.render(language, _SVG, picture.symbols)
@@ -54,7 +51,7 @@ def _elements(picture: "Picture", language: str) -> Iterator[str]:
             yield _element(stroke, frame, picture, language)
 
 
-def _element(stroke: Stroke, frame: Frame, picture: "Picture", language: str) -> str:
+def _element(stroke: Stroke, frame: Frame, picture: Row, language: str) -> str:
     if isinstance(stroke, Line):
         dashes = f' stroke-dasharray="{" ".join(map(str, stroke.dashes))}"' if stroke.dashes else ""
         return (

@@ -6,7 +6,7 @@ from support.cases import BEAM
 
 import rcteach
 from rcteach import InputError, bending
-from rcteach.drawing.charts import scales, ticks
+from rcteach.drawing.scales import scales, ticks
 from rcteach.drawing.shapes import Label, Margins, Panel
 from rcteach.text import Text
 
