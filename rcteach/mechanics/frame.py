@@ -13,6 +13,7 @@ import numpy as np
 from rcteach.mechanics import transfer
 from rcteach.mechanics.laws import Array
 from rcteach.mechanics.segments import Indices, Layout, Loading, Segments
+from rcteach.mechanics.sparse import Equations, levels_of
 from rcteach.mechanics.transfer import FORCES, MOTIONS
 
 # A member's block has these columns, and rows in the same places for its two nodes and itself.
@@ -66,27 +67,14 @@ class System:
         used[:, :, :_ONE] &= (places < size)[:, :, None] & (places < size)[:, None, :]
         used[:, :, _ONE] = False
         members, rows, columns = np.nonzero(used)
-        self._entries = np.flatnonzero(used), places[members, rows], places[members, columns]
-        self._arrange(np.arange(size))
-        self._ordering = "COLAMD"
-
-    def _arrange(self, columns_at: Indices) -> None:
-        """Lay out the sparse matrix, with each unknown in this column. No entries share a cell."""
-        from scipy.sparse import csc_array  # slow to load, so not before a frame is solved
-
-        sources, rows, unknowns = self._entries
-        columns, size = columns_at[unknowns], self._size
-        order = (columns * size + rows).argsort()
-        starts = columns[order].searchsorted(np.arange(size + 1))
-        self._columns_at, self._sources = columns_at, sources[order]
-        self._matrix = csc_array(
-            (np.zeros(len(rows)), rows[order].astype(np.intc), starts.astype(np.intc)), (size, size)
-        )
+        self._sources = np.flatnonzero(used)
+        # A member goes with its earlier node: the frame so far is then held by the later nodes.
+        levels = levels_of(len(layout.points), layout.ends)
+        levels = np.append(levels[self._free.nonzero()[0]], levels[layout.ends].min(1).repeat(3))
+        self._equations = Equations(places[members, rows], places[members, columns], levels)
 
     def solve(self, flexibility: Array) -> "Solution":
         """`flexibility` has 1/EI, 1/EI and 1/EA for each segment."""
-        from scipy.sparse.linalg import splu
-
         segments = self.segments
         # Motions are solved for as multiples of a typical flexibility, to keep the matrix even.
         scale = flexibility[:, 0].min()
@@ -94,16 +82,11 @@ class System:
         bent[self._pinned_end, 1] = 0
         blocks = self._blocks.copy()
         blocks[:, _OWN] += bent @ self._forces
-        self._matrix.data = blocks.take(self._sources)
         right = np.zeros(self._size + 1)
         right -= np.bincount(self._places.ravel(), blocks[:, :, _ONE].ravel(), len(right))
         nodal = self.loading.nodes[self._free]
         right[: len(nodal)] += nodal
-        factors = splu(self._matrix, self._ordering, relax=1, panel_size=1)
-        right[:-1], right[-1] = factors.solve(right[:-1])[self._columns_at], 0
-        if self._ordering != "NATURAL":  # finding a good order is half the work, so keep it
-            self._arrange(factors.perm_c.astype(np.intp))
-            self._ordering = "NATURAL"
+        right[:-1], right[-1] = self._equations.solve(blocks.take(self._sources), right[:-1]), 0
         return Solution(self, right, scale, flexibility)
 
 

@@ -8,6 +8,7 @@ from statistics import NormalDist
 from rcteach.codes.quantities import f_ck_cube
 from rcteach.derivation import Eq, Formula, Quantity, Slip, Worksheet, sqrt
 from rcteach.derivation.units import MPa, kN, percent, ratio
+from rcteach.materials.strength.distributions import normal_share, t_share
 from rcteach.materials.strength.fractiles import COURSE_FACTOR, TWO_TAILS, k_n, size_factor, t_05
 from rcteach.materials.strength.sample import V, n
 from rcteach.text import _
@@ -69,7 +70,7 @@ RESERVE = [
 
 def lower_tail(deviations: float) -> float:
     """The share of a normal distribution more than so many deviations below its mean."""
-    return math.erfc(deviations / math.sqrt(2)) / 2
+    return normal_share(-deviations)
 
 
 def cubes(centre: float, spread: float, number: int, seed: int) -> tuple[float, ...]:
@@ -96,10 +97,6 @@ def misjudge(work: Worksheet, classes: Sequence[float], method: str) -> None:
 
 def _chance_of_reaching(work: Worksheet, strength: float, factor: float) -> float:
     """That a sample's mean less `factor` deviations is at least `strength`."""
-    from scipy.special import nctdtr
-
     root = math.sqrt(work[count])
     offset = root * (work[mean] - strength) / (work[mean] * work[variation])
-    short = float(nctdtr(work[count] - 1, offset, factor * root))
-    # Far out in a tail SciPy may give no value.
-    return float(offset > factor * root) if math.isnan(short) else 1 - short
+    return 1 - t_share(work[count] - 1, factor * root, offset)

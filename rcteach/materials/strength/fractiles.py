@@ -9,13 +9,14 @@ import sympy
 from rcteach.derivation import Formula, Quantity, Slip, Worksheet, sqrt
 from rcteach.derivation.algebra import total
 from rcteach.derivation.units import MPa, percent, ratio
+from rcteach.materials.strength.distributions import normal_quantile, t_quantile
 from rcteach.materials.strength.sample import Sample, V, f_i, n, s, weighted
 from rcteach.text import _
 
 SHARE_BELOW = 0.05
 COURSE_FACTOR = 1.64
 LARGE_SAMPLE = 30
-_NORMAL_FROM = 10_000  # results; the noncentral t is then normal, and SciPy's can fail to converge
+_NORMAL_FROM = 10_000  # results; the noncentral t is then normal
 
 _ANNEX_D = _("EN 1990, Annex D")
 
@@ -94,21 +95,18 @@ def _limits(mean: Quantity) -> list[Formula]:
     ]
 
 
+@cache
 def student_t(count: float, share: float) -> float:
-    from scipy.special import stdtrit
-
-    return float(stdtrit(count - 1, share))
+    return t_quantile(count - 1, share)
 
 
 @cache
 def _tolerance_factor(count: float, share: float) -> float:
     """The k for which mean − k·s lies below the true fractile in this share of samples."""
-    from scipy.special import nctdtrit, ndtri
-
-    z = -float(ndtri(SHARE_BELOW))
+    z = -normal_quantile(SHARE_BELOW)
     if count >= _NORMAL_FROM:
-        return z + float(ndtri(share)) * math.sqrt((1 + z**2 / 2) / count)
-    return float(nctdtrit(count - 1, z * math.sqrt(count), share)) / math.sqrt(count)
+        return z + normal_quantile(share) * math.sqrt((1 + z**2 / 2) / count)
+    return t_quantile(count - 1, share, z * math.sqrt(count)) / math.sqrt(count)
 
 
 def size_factor(work: Worksheet, count: float) -> None:

@@ -1,6 +1,7 @@
 """Results that look wrong are pointed out. None is ever left out."""
 
 from rcteach.derivation import Worksheet
+from rcteach.materials.strength.distributions import dagostino_pearson, shapiro_wilk, t_quantile
 from rcteach.materials.strength.sample import Sample
 from rcteach.text import _
 
@@ -33,11 +34,9 @@ def screen(work: Worksheet, sample: Sample, logarithms: bool) -> None:
         work.warn(message.fill(value=float(strengths[furthest]), distance=distance))
     if len(scores) < _FEWEST_FOR_SHAPE:
         return
-    from scipy import stats
-
     # Shapiro and Wilk's test would take the ties of a large rounded sample for a wrong shape.
     many = len(scores) >= _FEWEST_FOR_MOMENTS
-    if (stats.normaltest if many else stats.shapiro)(scores).pvalue < _NORMALITY_LEVEL:
+    if (dagostino_pearson if many else shapiro_wilk)(scores) < _NORMALITY_LEVEL:
         message = _(
             "The results do not follow {law} ({test} test at 1 %), so the "
             "fractile is doubtful. Are different batches or ages mixed?"
@@ -49,7 +48,5 @@ def screen(work: Worksheet, sample: Sample, logarithms: bool) -> None:
 
 def grubbs_limit(count: int, level: float) -> float:
     """The most deviations that the furthest of `count` normal results should lie from the mean."""
-    from scipy.special import stdtrit
-
-    t = float(stdtrit(count - 2, level / (2 * count)))
+    t = t_quantile(count - 2, level / (2 * count))
     return (count - 1) / count**0.5 * (t**2 / (count - 2 + t**2)) ** 0.5
