@@ -76,6 +76,20 @@ def test_the_first_readme_command_opens_the_course_in_a_fresh_clone(repository, 
     assert "venv and pip instead" not in lab.log
 
 
+def test_binder_leaves_the_images_own_jupyter_whole(repository, clean, tmp_path):
+    image = ["notebook==7.4.7", "jupyterlab==4.4.9", "jupyter-server==2.17.0"]  # repo2docker's
+    uv, place, clone = find_uv_bin(), tmp_path / "environment", tmp_path / "clone"
+    run("git", "clone", "-q", repository, clone)
+    run(uv, "venv", "--python", sys.executable, place, cwd=tmp_path)
+    wanted = ["-r", clone / "binder" / "requirements.txt", *image]
+    run(uv, "pip", "install", "--python", place, *wanted, cwd=tmp_path)
+    inside = clean | {"PATH": f"{place / 'bin'}{os.pathsep}{clean['PATH']}"}
+    run(required("bash"), "binder/postBuild", cwd=clone, env=inside)
+    run(uv, "pip", "check", "--python", place, cwd=tmp_path)
+    assert run(place / "bin" / "jupyter-notebook", "--version", env=inside).startswith("7.")
+    assert (clone / "book-ru" / "index.ipynb").is_file()
+
+
 def test_without_uv_the_start_script_falls_back_to_pip(monkeypatch, tmp_path):
     commands = []
 

@@ -1,13 +1,13 @@
 """Markdown with LaTeX maths to DOCX and PDF, offline, through pandoc and Typst."""
 
 import base64
-import os
+import io
 import re
-import subprocess
 import tempfile
 from pathlib import Path
 
 from rcteach.files.archives import edited
+from rcteach.files.converters import PNG_RESOLUTION, pandoc, typst
 from rcteach.files.front import Front, in_typst, in_word
 
 # No raw HTML or TeX and no attributes: the only markup is what rcteach wrote.
@@ -20,7 +20,6 @@ _WORD_REASON = re.compile(
     rb'\s*<w:p><w:pPr><w:pStyle w:val="\w+" ?/></w:pPr><m:oMathPara>)'
 )
 _POINTS_PER_PIXEL = 0.47  # the widest picture then fills a line of A4
-_PNG_RESOLUTION = 200
 _A4_SECTION = (
     b'<w:pgSz w:w="11906" w:h="16838"/><w:pgMar w:top="1134" w:right="1134" w:bottom="1134" '
     b'w:left="1134" w:header="709" w:footer="709" w:gutter="0"/>'
@@ -82,33 +81,13 @@ def as_pdf(markdown: str, language: str, front: Front | None = None) -> bytes:
         body = _REASON.sub(r"#block(sticky: true)[\1]", body)
         body = body.replace("align(center)[#table(", "align(left)[#table(")
         opening = in_typst(front) if front else ""
-        return _typst(_TYPST_HEAD.format(language=language) + opening + body, folder, "pdf")
+        return typst(_TYPST_HEAD.format(language=language) + opening + body, folder, "pdf")
 
 
 def _pandoc(markdown: str, folder: Path, writer: str, *options: str) -> bytes:
-    import pypandoc
-
     # Both writers would put a space after a decimal comma.
     markdown = re.sub(r"(\d+)\{,\}(\d+)", r"\\text{\1,\2}", markdown)
-    command = [pypandoc.get_pandoc_path(), "-f", _READER, "-t", writer, "-o", "-", *options]
-    undated = os.environ | {"SOURCE_DATE_EPOCH": "946684800"}  # so that equal content is equal
-    return subprocess.run(
-        command,
-        input=markdown.encode(),
-        stdout=subprocess.PIPE,
-        cwd=folder,
-        env=undated,
-        check=True,
-    ).stdout
-
-
-def _typst(source: str, folder: Path, output: str) -> bytes:
-    import typst
-
-    (folder / "main.typ").write_text(source, encoding="utf-8")
-    return typst.compile(  # type: ignore[no-any-return,call-overload,unused-ignore]
-        str(folder / "main.typ"), format=output, ppi=_PNG_RESOLUTION, ignore_system_fonts=True
-    )
+    return pandoc(markdown, folder, "-f", _READER, "-t", writer, *options)
 
 
 def _with_picture_files(markdown: str, folder: Path, ending: str) -> str:
@@ -118,10 +97,10 @@ def _with_picture_files(markdown: str, folder: Path, ending: str) -> str:
         # Typst's own font is the one that every machine has. Sizes are set for print.
         svg = re.sub(r'font-family="[^"]*"', 'font-family="Libertinus Serif"', svg, count=1)
         svg = re.sub(r' (width|height)="([\d.]+)"', _in_points, svg, count=2)
-        (folder / f"{name}.svg").write_text(svg, encoding="utf-8")
+        (folder / f"{name}.svg").write_bytes(svg.encode())
         if ending == "png":
             page = f'#set page(width: auto, height: auto, margin: 0pt)\n#image("{name}.svg")'
-            (folder / f"{name}.png").write_bytes(_with_resolution(_typst(page, folder, "png")))
+            (folder / f"{name}.png").write_bytes(_with_resolution(typst(page, folder, "png")))
         return f"]({name}.{ending})"
 
     return _PICTURE.sub(written, markdown)
@@ -133,10 +112,8 @@ def _in_points(size: re.Match[str]) -> str:
 
 def _with_resolution(png: bytes) -> bytes:
     """Word sizes a picture by the resolution recorded in it."""
-    import io
-
     from PIL import Image
 
     marked = io.BytesIO()
-    Image.open(io.BytesIO(png)).save(marked, "PNG", dpi=(_PNG_RESOLUTION, _PNG_RESOLUTION))
+    Image.open(io.BytesIO(png)).save(marked, "PNG", dpi=(PNG_RESOLUTION, PNG_RESOLUTION))
     return marked.getvalue()
