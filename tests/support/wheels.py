@@ -2,6 +2,7 @@
 
 import itertools
 import tomllib
+from functools import cache
 from typing import NamedTuple
 
 from packaging import tags
@@ -26,14 +27,24 @@ class Platform(NamedTuple):
         }
 
     def has_wheel(self, package, python):
-        version = tuple(map(int, python.split(".")))
-        abi = "cp{}{}".format(*version)
-        accepted = {
-            *tags.cpython_tags(version, [abi], self.tags),
-            *tags.compatible_tags(version, abi, self.tags),
-        }
+        accepted = _accepted(self.tags, python)
         names = (wheel["url"].rpartition("/")[2] for wheel in package.get("wheels", []))
-        return any(parse_wheel_filename(name)[3] & accepted for name in names)
+        return any(not accepted.isdisjoint(_tags_of(name)) for name in names)
+
+
+@cache
+def _accepted(platforms, python):
+    version = tuple(map(int, python.split(".")))
+    abi = "cp{}{}".format(*version)
+    return {
+        *tags.cpython_tags(version, [abi], platforms),
+        *tags.compatible_tags(version, abi, platforms),
+    }
+
+
+@cache
+def _tags_of(wheel):
+    return parse_wheel_filename(wheel)[3]
 
 
 def _linux(machine):
