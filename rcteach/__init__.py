@@ -25,12 +25,11 @@ if TYPE_CHECKING:
     from os import PathLike
 
     from rcteach import materials as materials
-    from rcteach import project as floor
+    from rcteach import project as floor  # noqa: F401 - a topic, for editors
     from rcteach.codes import Code
     from rcteach.derivation import Calculation, Derivation
     from rcteach.derivation.comparison import Comparison
     from rcteach.derivation.printable import Printable
-    from rcteach.grading.exercises.exercise import Exercise
     from rcteach.materials import strength as strength
     from rcteach.members import actions as actions
     from rcteach.members import bearing as bearing
@@ -83,8 +82,9 @@ if TYPE_CHECKING:
     from rcteach.widgets.frames import FrameExplorer
     from rcteach.widgets.homework import Homework
     from rcteach.widgets.interaction import InteractionExplorer
-    from rcteach.widgets.lab_practice import LabPractice
+    from rcteach.widgets.lab.practice import LabPractice
     from rcteach.widgets.mock_paper import MockPaper
+    from rcteach.widgets.practice import Practice
     from rcteach.widgets.stages import StagesExplorer
     from rcteach.widgets.strengths import StrengthUpload
 
@@ -193,21 +193,23 @@ def exercise(
     seed: str | int | None = None,
     *,
     bank: "str | PathLike[str] | None" = None,
-) -> "Exercise":
+) -> "Practice":
     """One student's variant of an exercise, given by its id or its .toml file.
 
     In a notebook it shows a form for practice. With no `seed` it is never the student's homework.
     """
     from rcteach.grading.classes.roster import student_id
     from rcteach.grading.exercises.bank import find_template
+    from rcteach.grading.exercises.modes import drawn
     from rcteach.widgets.practice import Practice
 
     template, owner = find_template(id, bank), student_id(student)
+    seed = "" if seed is None else str(seed)
     if template.practical:
         from rcteach.widgets.practical import Practical
 
-        return Practical(template, owner, "" if seed is None else str(seed), bank)
-    return Practice(template, owner, "" if seed is None else str(seed))
+        return Practical(drawn(template, seed, owner), owner, seed, bank)
+    return Practice(drawn(template, seed, owner), owner, seed)
 
 
 def lab(
@@ -224,7 +226,7 @@ def lab(
     """
     from rcteach.grading.classes.roster import student_id
     from rcteach.grading.exercises.bank import find_lab_template
-    from rcteach.widgets.lab_practice import LabPractice
+    from rcteach.widgets.lab.practice import LabPractice
 
     template, seed = find_lab_template(name, bank), "" if seed is None else str(seed)
     return LabPractice(template, student_id(student), seed, readings)
@@ -295,9 +297,10 @@ def explore_curtailment(project: "Project | None" = None, /) -> "CurtailmentExpl
 
     It takes a project from `floor.project`, by default the course's worked one.
     """
+    from rcteach.project import project as worked_project
     from rcteach.widgets.curtailment import CurtailmentExplorer
 
-    return CurtailmentExplorer(floor.project() if project is None else project)
+    return CurtailmentExplorer(worked_project() if project is None else project)
 
 
 def set_language(lang: str) -> None:

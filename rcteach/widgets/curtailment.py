@@ -1,7 +1,6 @@
 """The ends of a secondary beam's bars under sliders, with its material diagram."""
 
 import html
-from typing import Any
 
 import ipywidgets
 
@@ -13,22 +12,23 @@ from rcteach.project.choices import CHOICES
 from rcteach.project.drawings.elevation import elevation
 from rcteach.project.result import Project
 from rcteach.project.schedule import secondary
-from rcteach.text import Text, _, current_language
+from rcteach.text import Text, _
 from rcteach.text.message import USUAL_SYMBOLS
-from rcteach.widgets.explorer import STYLE, still_view
+from rcteach.widgets.explorer import Live
 
 _ENDS = ("cut_b_left", "cut_b_right", "cut_c")
 _SHORTEST, _STEP = 300, 50
 
 
-class CurtailmentExplorer:
+class CurtailmentExplorer(Live):
     """`project` is the present design, and `controls` holds the slider of each end."""
 
     def __init__(self, project: Project) -> None:
         if not isinstance(project, Project):
             raise bad_input("project", project, _("give a project from rcteach.floor.project."))
         project._require_complete()
-        self._language, self._moved = current_language(), _ENDS[1]
+        super().__init__()
+        self._moved = _ENDS[1]
         self._page = page_for(HtmlPage, self._language, USUAL_SYMBOLS)
         # Every other choice is held, or the program would mend a short bar with other steel.
         self.project = project.choose(**project.choices)
@@ -47,13 +47,10 @@ class CurtailmentExplorer:
             )
             label = ipywidgets.HTML(self._page.words(words))
             boxes.append(ipywidgets.VBox([label, slider], layout={"width": "290px"}))
-        self._picture = ipywidgets.HTML().add_class("rcteach-picture")
-        self._result = ipywidgets.HTML().add_class("rcteach-result")
         self._working = ipywidgets.HTML()
-        style = ipywidgets.HTML(f"{STYLE}<style>{WORKING_STYLE}</style>")
         controls = ipywidgets.HBox(boxes).add_class("rcteach-controls")
-        self.widget = ipywidgets.VBox([style, controls, self._picture, self._result, self._working])
-        self.widget.add_class("rcteach-explorer")
+        style = f"<style>{WORKING_STYLE}</style>"
+        self._stack(controls, self._picture, self._result, self._working, style=style)
         self._show()
 
     def _move(self, name: str, value: int) -> None:
@@ -83,5 +80,5 @@ class CurtailmentExplorer:
     def __repr__(self) -> str:
         return str(self._verdict())
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        return still_view(self, [self.picture()._repr_markdown_(), repr(self)], options)
+    def _still(self) -> list[str]:
+        return [self.picture()._repr_markdown_(), repr(self)]

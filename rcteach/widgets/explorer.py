@@ -36,13 +36,52 @@ STYLE = """<style>
 </style>"""
 
 
-class Explorer:
+class Live:
+    """Live in Jupyter; in the book, and before a kernel runs, its `_still` parts in Markdown."""
+
+    _hint = _("Run this cell in JupyterLab to move the sliders.")
+
+    def __init__(self) -> None:
+        self._language = current_language()
+        self._picture = ipywidgets.HTML().add_class("rcteach-picture")
+        self._result = ipywidgets.HTML().add_class("rcteach-result")
+
+    def _stack(self, *parts: ipywidgets.Widget, style: str = "") -> None:
+        self.widget = ipywidgets.VBox([ipywidgets.HTML(STYLE + style), *parts])
+        self.widget.add_class("rcteach-explorer")
+
+    def _summarised(self, work: Derivation) -> MathJaxPage:
+        page = page_for(MathJaxPage, self._language, work.symbols)
+        assert isinstance(page, MathJaxPage)
+        self._picture.value = work.illustration.to_svg() if work.illustration else ""
+        self._result.value = page.summary(work.entries, work.results, [*work._found.values()])
+        return page
+
+    def _failed(self, error: InputError | None, working: ipywidgets.Widget) -> bool:
+        for view in (self._picture, working):
+            (view.add_class if error else view.remove_class)("rcteach-stale")
+        if error:
+            with in_language(self._language):
+                self._result.value = f'<p class="rcteach-alert">{html.escape(str(error))}</p>'
+        return error is not None
+
+    def _still(self) -> list[str]:
+        return []
+
+    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+        markdown = "\n\n".join([*self._still(), f"*{self._hint}*"]).strip()
+        still = {"text/plain": repr(self), "text/markdown": markdown}
+        return {**self.widget._repr_mimebundle_(**options), **still}
+
+
+class Explorer(Live):
     """`work` is the present result, and `controls` holds each input's ipywidgets control."""
 
     def __init__(
         self, calculation: Calculation, inputs: Mapping[str, Any], controls: Controls
     ) -> None:
-        self._calculation, self._language = calculation, current_language()
+        super().__init__()
+        self._calculation = calculation
         required = {name for name, each in calculation.inputs.items() if each.required}
         example = {name: each for name, each in calculation.example.items() if name in required}
         self.work: Derivation = calculation(
@@ -55,16 +94,12 @@ class Explorer:
             for name, ends in self._wanted(controls).items()
         ]
         self.controls = {control.name: control.widget for control in self._controls}
-        self._picture = ipywidgets.HTML().add_class("rcteach-picture")
-        self._result = ipywidgets.HTML().add_class("rcteach-result")
         self._working = ipywidgets.VBox().add_class("rcteach-working")
         self._sections: list[ipywidgets.HTMLMath] = []
         titles = [str(_("Earlier steps"))]
         self._earlier = ipywidgets.Accordion([ipywidgets.VBox()], titles=titles)
         boxes = ipywidgets.HBox([control.box for control in self._controls])
-        parts = [boxes.add_class("rcteach-controls"), self._picture, self._result, self._working]
-        self.widget = ipywidgets.VBox([ipywidgets.HTML(STYLE), *parts])
-        self.widget.add_class("rcteach-explorer")
+        self._stack(boxes.add_class("rcteach-controls"), self._picture, self._result, self._working)
         self._show()
 
     def _wanted(self, controls: Controls) -> Mapping[str, tuple[object, object] | None]:
@@ -91,16 +126,9 @@ class Explorer:
             self._show()
 
     def _show(self) -> None:
-        for view in (self._picture, self._working):
-            (view.add_class if self.error else view.remove_class)("rcteach-stale")
-        if self.error:
-            self._result.value = f'<p class="rcteach-alert">{html.escape(str(self.error))}</p>'
+        if self._failed(self.error, self._working):
             return
-        work = self.work
-        page = page_for(MathJaxPage, self._language, work.symbols)
-        assert isinstance(page, MathJaxPage)
-        self._picture.value = work.illustration.to_svg() if work.illustration else ""
-        self._result.value = page.summary(work.entries, work.results, [*work._found.values()])
+        work, page = self.work, self._summarised(self.work)
         # One widget a section: the browser then typesets only the sections that changed.
         sections = sections_of(work.entries)
         self._sections += [ipywidgets.HTMLMath() for _extra in sections[len(self._sections) :]]
@@ -115,17 +143,9 @@ class Explorer:
     def __repr__(self) -> str:
         return repr(self.work.summary())
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+    def _still(self) -> list[str]:
         picture = self.work.illustration
-        parts = [picture._repr_markdown_() if picture else "", self.work.summary().to_markdown()]
-        return still_view(self, parts, options)
-
-
-def still_view(explorer: Any, parts: Sequence[str], options: Mapping[str, Any]) -> dict[str, Any]:
-    """Live in Jupyter; in the book, and before a kernel runs, these parts in Markdown."""
-    parts = [*parts, f"*{_('Run this cell in JupyterLab to move the sliders.')}*"]
-    still = {"text/plain": repr(explorer), "text/markdown": "\n\n".join(parts).strip()}
-    return {**explorer.widget._repr_mimebundle_(**options), **still}
+        return [picture._repr_markdown_() if picture else "", self.work.summary().to_markdown()]
 
 
 def sections_of(entries: Sequence[Entry]) -> list[list[Entry]]:

@@ -1,24 +1,22 @@
 """A frame's diagrams, under a slider for the iteration or the load."""
 
-from typing import Any
-
 import ipywidgets
 
 from rcteach.structures.frames.state import State
 from rcteach.structures.frames.views import views_of
-from rcteach.text import current_language, in_language
+from rcteach.text import in_language
 from rcteach.text.markup import HTML, MARKDOWN
-from rcteach.widgets.explorer import STYLE, still_view
+from rcteach.widgets.explorer import Live
 
 
-class FrameExplorer:
+class FrameExplorer(Live):
     """`state` is the one on show. `controls` holds the menu "diagram" and any slider "step"."""
 
     state: State
 
     def __init__(self, result: object, diagram: str | None, watch: object) -> None:
-        self._language, self._views = current_language(), views_of(result, watch)
-        views = self._views
+        super().__init__()
+        views = self._views = views_of(result, watch)
         options = [(str(name), word) for word, name in views.diagrams.items()]
         menu = ipywidgets.Dropdown(
             options=options, value=views.final._word(diagram or views.diagram)
@@ -30,13 +28,8 @@ class FrameExplorer:
                 views.start, min=0, max=views.count - 1, readout=False, layout={"flex": "1"}
             )
             row = [ipywidgets.HTML(str(views.slider)), self.controls["step"], menu]
-        self._picture = ipywidgets.HTML().add_class("rcteach-picture")
-        self._words = ipywidgets.HTML().add_class("rcteach-result")
         controls = ipywidgets.HBox(row, layout={"max_width": "940px"})
-        self.widget = ipywidgets.VBox(
-            [ipywidgets.HTML(STYLE), controls, self._picture, self._words]
-        )
-        self.widget.add_class("rcteach-explorer")
+        self._stack(controls, self._picture, self._result)
         self._show()
         for name, control in self.controls.items():
             control.add_class(f"rcteach-input-{name}")
@@ -52,11 +45,11 @@ class FrameExplorer:
             text.render(self._language, HTML) for text in (self._caption, *self._views.warnings)
         )
         alerts = "".join(f'<p class="rcteach-alert">{warning}</p>' for warning in warnings)
-        self._words.value = f"<p>{caption}</p>{alerts}"
+        self._result.value = f"<p>{caption}</p>{alerts}"
 
     def __repr__(self) -> str:
         return str(self._caption)
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+    def _still(self) -> list[str]:
         words = self._caption.render(self._language, MARKDOWN)
-        return still_view(self, [self._drawn._repr_markdown_(), words], options)
+        return [self._drawn._repr_markdown_(), words]

@@ -13,17 +13,16 @@ from IPython.display import display
 from rcteach.errors import InputError
 from rcteach.files.writing import write_whole
 from rcteach.grading.classes.notebooks import ANSWERS_TYPE, stamp, storable
-from rcteach.grading.exercises.labwork import unpacked
 from rcteach.labs import READINGS, find_lab
 from rcteach.text import _, in_language, listed
 from rcteach.text.markup import HTML
 from rcteach.text.message import Text
 from rcteach.text.symbols import NOTATION
 from rcteach.widgets.fields import answer_field, form_box
-from rcteach.widgets.lab_progress import Progress
+from rcteach.widgets.progress import Progress
 
 if TYPE_CHECKING:
-    from rcteach.widgets.lab_homework import AssignedLab
+    from rcteach.widgets.lab.homework import AssignedLab
 
 
 class Homework:
@@ -47,8 +46,10 @@ class Homework:
 
     def lab(self, exercise: str, name: str, readings: str | None = None, /) -> None:
         """Show a lab's bench. With no `readings`, the student uploads those of a real test."""
+        from rcteach.grading.exercises.modes.lab import unpacked
         from rcteach.labs.filled_sheet import Sheet
-        from rcteach.widgets.lab_homework import AssignedLab
+        from rcteach.widgets.lab.homework import AssignedLab
+        from rcteach.widgets.lab.sitting import Sitting
 
         def answers() -> dict[str, object]:
             typed = self._drafts().get(exercise, {})
@@ -57,7 +58,7 @@ class Homework:
 
         def receipt() -> dict[str, Any]:
             """Real readings are saved with the notebook, since they are what is marked against."""
-            sheet = session._uploaded
+            sheet = sitting.uploaded
             said = _("Your readings are recorded.") if sheet else _("No readings are recorded yet.")
             record = {"exercise": exercise, "answers": {READINGS: sheet.data} if sheet else {}}
             return {"text/plain": said.render(self._language), ANSWERS_TYPE: self._stamp | record}
@@ -66,12 +67,12 @@ class Homework:
             lab = find_lab(name)
             issued = Sheet(lab.journal.checked(unpacked(readings)).data, True) if readings else None
             progress = Progress(*self._owner, exercise)
-            session = AssignedLab(lab, self._owner[1], issued, progress, answers)
-            self._labs[exercise] = session
+            sitting = Sitting(lab, self._owner[1], issued, progress, issued is not None, real=True)
+            session = self._labs[exercise] = AssignedLab(sitting, answers)
             if issued is None:
                 display(session.real().widget)
                 shown = display(receipt(), raw=True, display_id=True)
-                session._listeners.append(lambda: shown.update(receipt(), raw=True))
+                sitting.listeners.append(lambda: shown.update(receipt(), raw=True))
             display(session.bench().widget)
 
     def report(self, exercise: str, /) -> None:

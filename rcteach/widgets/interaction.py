@@ -1,7 +1,5 @@
 """The N-M diagram under a slider that walks round it."""
 
-from typing import Any
-
 import ipywidgets
 
 from rcteach.drawing import Picture
@@ -9,15 +7,15 @@ from rcteach.errors import bad_input
 from rcteach.sections import pictures
 from rcteach.sections.results import Ultimate
 from rcteach.sections.section import Section
-from rcteach.text import Text, _, current_language, listed
+from rcteach.text import Text, _, listed
 from rcteach.text.markup import HTML, MARKDOWN
-from rcteach.widgets.explorer import STYLE, still_view
+from rcteach.widgets.explorer import Live
 
 _POINTS = 160
 _WIDTH = 940
 
 
-class InteractionExplorer:
+class InteractionExplorer(Live):
     """`point` is the failure that the slider has picked; `controls` holds the slider."""
 
     point: Ultimate
@@ -25,38 +23,35 @@ class InteractionExplorer:
     def __init__(self, section: Section, block: str | None) -> None:
         if not isinstance(section, Section):
             raise bad_input("section", section, _("give an rcteach.Section."))
-        self._language = current_language()
-        self._result = section.interaction(_POINTS, block=block)
-        diagram = self._result._diagram
+        super().__init__()
+        self._interaction = section.interaction(_POINTS, block=block)
+        diagram = self._interaction._diagram
         start = diagram.balanced[0] if diagram.balanced else int(diagram.M.argmax())
         self._slider = ipywidgets.IntSlider(
             start, min=0, max=_POINTS - 1, readout=False, layout={"flex": "1"}
         ).add_class("rcteach-input-point")
         self.controls = {"point": self._slider}
-        self._picture = ipywidgets.HTML().add_class("rcteach-picture")
-        self._words = ipywidgets.HTML().add_class("rcteach-result")
         label = ipywidgets.HTML(str(_("Point on the diagram")))
         row = ipywidgets.HBox([label, self._slider], layout={"max_width": f"{_WIDTH}px"})
-        self.widget = ipywidgets.VBox([ipywidgets.HTML(STYLE), row, self._picture, self._words])
-        self.widget.add_class("rcteach-explorer")
+        self._stack(row, self._picture, self._result)
         self._show()
         self._slider.observe(lambda _change: self._show(), "value")
 
     def _show(self) -> None:
-        self.point = self._result.point(self._slider.value)
+        self.point = self._interaction.point(self._slider.value)
         self._picture.value = self._drawn().to_svg(lang=self._language)
         values, happening, *warnings = (
             text.render(self._language, HTML, self.point._symbols)
             for text in (*self._verdict(), *self.point._warnings)
         )
         alerts = "".join(f'<p class="rcteach-alert">{warning}</p>' for warning in warnings)
-        self._words.value = f"<p><b>{values}</b><br>{happening}</p>{alerts}"
+        self._result.value = f"<p><b>{values}</b><br>{happening}</p>{alerts}"
 
     def _drawn(self) -> Picture:
         point = self.point
         panels = pictures.plane_panels(point._analysis, point._plane, 130)
         rest = _WIDTH - sum(panel.width for panel in panels)
-        panels.append(pictures.diagram_panel(self._result._diagram, rest, self._slider.value))
+        panels.append(pictures.diagram_panel(self._interaction._diagram, rest, self._slider.value))
         return Picture(panels, pictures.HEIGHT, point._picture().alt, point._symbols)
 
     def _verdict(self) -> tuple[Text, Text]:
@@ -81,6 +76,6 @@ class InteractionExplorer:
     def __repr__(self) -> str:
         return str(listed(self._verdict(), ". "))
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+    def _still(self) -> list[str]:
         words = listed(self._verdict(), ". ").render(self._language, MARKDOWN, self.point._symbols)
-        return still_view(self, [self._drawn()._repr_markdown_(), words], options)
+        return [self._drawn()._repr_markdown_(), words]

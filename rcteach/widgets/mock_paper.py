@@ -1,6 +1,7 @@
 """A mock test or exam: one exercise on each theme, marked together when it is handed in."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import ipywidgets
@@ -11,11 +12,12 @@ from rcteach.derivation.steps import Remark, Tone
 from rcteach.derivation.working import Working
 from rcteach.grading.exercises.bank import find_template
 from rcteach.grading.exercises.exercise import Exercise
+from rcteach.grading.exercises.modes import drawn
 from rcteach.grading.exercises.topics import Topic, draw_topics
 from rcteach.grading.marking.marks import Marks
 from rcteach.text import Text, _, current_language, listed
 from rcteach.widgets.fields import form_box
-from rcteach.widgets.practice import Practice
+from rcteach.widgets.practice import Practice, with_folded_solution
 from rcteach.widgets.practice_form import PracticeForm
 
 _TITLES = {"test": _("Mock test: {student}"), "exam": _("Mock exam: {student}")}
@@ -27,24 +29,24 @@ class MockPaper(Printable):
     def __init__(self, kind: str, student: str, seed: str) -> None:
         self._title = _TITLES[kind].fill(student=student)
         self._topics = draw_topics(kind, student, seed)
-        self._exercises = {
-            name: Practice(find_template(name), student, f"mock {kind}/{seed}")
-            for name in self._topics
-        }
-        for number, exercise in enumerate(self._exercises.values(), start=1):
-            numbered = Text("{number}. {title}")
-            exercise._title = numbered.fill(number=number, title=exercise._template.title)
+        self._student, self._seed = student, f"mock {kind}/{seed}"
+        self._exercises: dict[str, Exercise] = {}
+        for number, name in enumerate(self._topics, start=1):
+            exercise = drawn(find_template(name), self._seed, student)
+            title = Text("{number}. {title}").fill(number=number, title=exercise.title)
+            self._exercises[name] = replace(exercise, title=title)
 
     @property
-    def exercises(self) -> dict[str, Exercise]:
+    def exercises(self) -> dict[str, Practice]:
         """By their ids, in the paper's order."""
-        return dict(self._exercises)
+        owner = self._student, self._seed
+        return {name: Practice(each, *owner) for name, each in self._exercises.items()}
 
     def render(self, kind: type[Page], language: str, width: float | None = None) -> str:
         return Document(self._title, [*self._exercises.values()]).render(kind, language, width)
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        problems = "\n\n".join(each._with_folded_solution() for each in self._exercises.values())
+        problems = "\n\n".join(map(with_folded_solution, self._exercises.values()))
         still = {"text/plain": repr(self), "text/markdown": problems}
         return {**PaperForm(self).widget._repr_mimebundle_(**options), **still}
 
@@ -54,7 +56,7 @@ class PaperForm:
 
     def __init__(self, paper: MockPaper) -> None:
         self._topics, self._language = paper._topics, current_language()
-        self.forms = {name: each._form() for name, each in paper._exercises.items()}
+        self.forms = {name: PracticeForm(each) for name, each in paper._exercises.items()}
         for form in self.forms.values():
             for button in form.buttons.values():
                 button.layout.display = "none"
@@ -75,8 +77,7 @@ def _closed(form: PracticeForm) -> Marks:
     for field in form.fields.values():
         field.disabled = True
     form.buttons["solution"].layout.display = None
-    form.buttons["check"].click()
-    return form.exercise.check(**{name: field.value for name, field in form.fields.items()})
+    return form.check()
 
 
 def _result(topics: Mapping[str, Topic], marks: Mapping[str, Marks]) -> Printable:

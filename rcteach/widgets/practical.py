@@ -1,68 +1,54 @@
 """A practical of the floor project. Its answers are kept, and the later practicals follow them."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
+from dataclasses import replace
 
 from rcteach.grading.exercises import practicals
 from rcteach.grading.exercises.bank import Folder, find_template
 from rcteach.grading.exercises.exercise import Exercise
-from rcteach.grading.exercises.template import Template
+from rcteach.grading.exercises.modes import exercise_on
+from rcteach.grading.exercises.modes.practical import PracticalExercise
 from rcteach.grading.marking.marks import Marks
-from rcteach.grading.marking.questions.question import Trail
-from rcteach.widgets.lab_progress import Progress
+from rcteach.project.result import Project
 from rcteach.widgets.practice import Practice
-
-if TYPE_CHECKING:
-    from rcteach.project.result import Project
-    from rcteach.widgets.practice_form import PracticeForm
+from rcteach.widgets.practice_form import PracticeForm
+from rcteach.widgets.progress import Progress
 
 
 class Practical(Practice):
-    _shows_earlier = True
+    _exercise: PracticalExercise
 
-    def __init__(self, template: Template, student: str, seed: str, bank: Folder) -> None:
-        super().__init__(template, student, seed)
+    def __init__(self, exercise: Exercise, student: str, seed: str, bank: Folder) -> None:
+        super().__init__(exercise, student, seed)
         self._progress, self._bank = Progress(student, seed, kind=practicals.WHOLE), bank
-        self._earlier = self._trail = self._saved_work(template.practical - 1)
 
     def _saved(self, exercise: Exercise) -> dict[str, str]:
         saved = self._progress.get(exercise.id)
         typed = saved.items() if isinstance(saved, Mapping) else ()
-        return {name: str(text) for name, text in typed if name in exercise._questions}
+        return {name: str(text) for name, text in typed if name in exercise.questions}
 
-    def _saved_work(self, count: int) -> Trail:
-        trail = Trail()
+    def _after_saved(self, count: int) -> PracticalExercise:
+        """After what has been typed into the forms of the first so many practicals."""
+        marks: list[Marks] = []
         for name in map(practicals.exercise_of, practicals.PRACTICALS[:count]):
             if self._progress.get(name):
-                earlier = Exercise(find_template(name, self._bank), self._variant)
-                earlier._earlier = trail
-                earlier.check(**self._saved(earlier))
-                trail = earlier._trail
-        return trail
+                earlier = exercise_on(find_template(name, self._bank), self._exercise.variant)
+                marks.append(earlier.after(marks).check(**self._saved(earlier)))
+        return replace(self._exercise.after(marks), lists_choices=True)
 
-    def check(self, /, **answers: object) -> Marks:
-        """Mark the answers, after those that were typed into the forms of earlier practicals."""
-        self._earlier = self._saved_work(self._template.practical - 1)
-        return super().check(**answers)
+    def _current(self) -> Exercise:
+        return self._after_saved(self._exercise.template.practical - 1)
 
-    def project(self) -> "Project":
+    def project(self) -> Project:
         """The student's project, with every choice that has been typed into any practical."""
-        from rcteach.project.result import Project
+        last = self._after_saved(len(practicals.PRACTICALS))
+        brief = practicals.project_of(last.variant).brief
+        return Project(brief, last.earlier.choices, self._student)
 
-        choices = self._saved_work(len(practicals.PRACTICALS)).choices
-        return Project(practicals.project_of(self._variant).brief, choices, self._student)
-
-    def _form(self) -> "PracticeForm":
-        from rcteach.widgets.practice_form import PracticeForm
-
-        form = PracticeForm(self, lambda _round: self)
-        form.buttons["another"].layout.display = "none"
-
+    def _form(self) -> PracticeForm:
         def keep(name: str, text: str) -> None:
-            self._progress.set(self.id, self._saved(self) | {name: text})
+            self._progress.set(self.id, self._saved(self._exercise) | {name: text})
 
-        saved = self._saved(self)
-        for name, field in form.fields.items():
-            field.value = saved.get(name, field.value)
-            field.observe(lambda change, name=name: keep(name, change["new"]), "value")
+        form = PracticeForm(self._current(), check=self.check)
+        form.remember(self._saved(self._exercise), keep)
         return form

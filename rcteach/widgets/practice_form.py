@@ -1,6 +1,6 @@
 """An exercise with answer fields, Check, hints, the solution and another variant."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 import ipywidgets
 
@@ -8,6 +8,7 @@ from rcteach.derivation.pages import HtmlPage, page_for
 from rcteach.derivation.printable import Document
 from rcteach.drawing import Picture
 from rcteach.grading.exercises.exercise import Exercise
+from rcteach.grading.marking.marks import Marks
 from rcteach.grading.marking.questions.question import notation_in
 from rcteach.text import Text, _, current_language
 from rcteach.text.message import USUAL_SYMBOLS
@@ -15,7 +16,15 @@ from rcteach.widgets.fields import answer_field, form_box
 
 
 class PracticeForm:
-    def __init__(self, exercise: Exercise, another: Callable[[int], Exercise]) -> None:
+    """`check` marks in the exercise's place, where the marks depend on work in other forms."""
+
+    def __init__(
+        self,
+        exercise: Exercise,
+        another: Callable[[int], Exercise] | None = None,
+        check: Callable[..., Marks] | None = None,
+    ) -> None:
+        self._marker = check
         self._another, self._round, self._language = another, 0, current_language()
         self._page = page_for(HtmlPage, self._language, USUAL_SYMBOLS)
         self._problem, self._sketch = (
@@ -25,47 +34,49 @@ class PracticeForm:
         self._questions = ipywidgets.VBox()
         self.score, self.hints, self.solution = (ipywidgets.HTML() for _view in range(3))
         self.buttons = {
-            "check": self._button(_("Check"), self._check, button_style="primary"),
+            "check": self._button(_("Check"), self.check, button_style="primary"),
             "hint": self._button(_("Hint"), self._hint),
             "solution": self._button(_("Solution"), self._solve),
             "another": self._button(_("Another variant"), self._next),
         }
+        self.buttons["another"].layout.display = None if another else "none"
         top = ipywidgets.HBox([self._problem, self._sketch], layout={"flex_flow": "row wrap"})
         buttons = ipywidgets.HBox(list(self.buttons.values()))
         self.widget = form_box(top, self._questions, buttons, self.score, self.hints, self.solution)
         self._show(exercise)
 
-    def _button(self, label: Text, action: Callable[[], None], **look: str) -> ipywidgets.Button:
+    def _button(self, label: Text, action: Callable[[], object], **look: str) -> ipywidgets.Button:
         button = ipywidgets.Button(description=label.render(self._language), **look)
         button.on_click(lambda _button: action())
         return button
 
     def _show(self, exercise: Exercise) -> None:
-        self.exercise, self._hints_left = exercise, exercise._hints()
-        parts = exercise._problem()
+        self.exercise, self._hints_left = exercise, exercise.hints()
+        self._marks: Marks | None = None
+        parts = exercise.problem()
         words = [part for part in parts if not isinstance(part, Picture)]
-        self._problem.value = Document(exercise._title, words).render(HtmlPage, self._language)
+        self._problem.value = Document(exercise.title, words).render(HtmlPage, self._language)
         self._sketch.value = "".join(self._page.figure(p) for p in parts if isinstance(p, Picture))
         self.fields: dict[str, ipywidgets.ValueWidget] = {}
-        self.comments = {name: ipywidgets.HTML() for name in exercise._questions}
-        self._questions.children = [row for name in exercise._questions for row in self._rows(name)]
+        self.comments = {name: ipywidgets.HTML() for name in exercise.questions}
+        self._questions.children = [row for name in exercise.questions for row in self._rows(name)]
         self.score.value = self.hints.value = self.solution.value = ""
         self.buttons["hint"].disabled = not self._hints_left
 
     def _rows(self, name: str) -> list[ipywidgets.Widget]:
         exercise, words = self.exercise, self._page.words
-        question = exercise._questions[name]
-        prompt = f"<p><b>{words(exercise._asked(question))}</b></p>"
-        if options := question.options(exercise._variant):
+        question = exercise.questions[name]
+        prompt = f"<p><b>{words(exercise.asked(question))}</b></p>"
+        if options := question.options(exercise.variant):
             prompt += f"<ol><li>{'</li><li>'.join(map(words, options))}</li></ol>"
             numbers = [str(number) for number in range(1, len(options) + 1)]
             row = self.fields[name] = ipywidgets.ToggleButtons(options=numbers, value=None)
             row.style.button_width = "48px"
         else:
-            label = question.label(exercise._variant)
+            label = question.label(exercise.variant)
             caption = f"{words(label)} =" if notation_in(label) else f"{words(_('Answer'))}:"
             self.fields[name], row = answer_field(name, caption)
-            if unit := question.unit(exercise._variant):
+            if unit := question.unit(exercise.variant):
                 row.children += (ipywidgets.HTML(words(unit)),)
         # A comment belongs to the answer that was checked.
         self.fields[name].observe(lambda _change: self._forget(name), "value")
@@ -74,13 +85,22 @@ class PracticeForm:
     def _forget(self, name: str) -> None:
         self.comments[name].value = self.score.value = ""
 
-    def _check(self) -> None:
-        marks = self.exercise.check(**{name: field.value for name, field in self.fields.items()})
+    def remember(self, kept: Mapping[str, object], keep: Callable[[str, str], None]) -> None:
+        """Fill in the answers that were `kept`, and pass each change to `keep`."""
+        for name, field in self.fields.items():
+            if kept.get(name) and kept[name] in getattr(field, "options", [kept[name]]):
+                field.value = kept[name]
+            field.observe(lambda change, name=name: keep(name, change["new"]), "value")
+
+    def check(self) -> Marks:
+        answers = {name: field.value for name, field in self.fields.items()}
+        marks = self._marks = (self._marker or self.exercise.check)(**answers)
         for name, mark in marks.items():
             look = "rcteach-earned" if mark.earned else "rcteach-alert"
             verdict = self._page.verdict(self._page.words(mark.reason), mark.earned)
             self.comments[name].value = f'<p class="{look}">{verdict}</p>'
         self.score.value = f"<p><b>{self._page.words(marks.total)}</b></p>"
+        return marks
 
     def _hint(self) -> None:
         if self._hints_left:
@@ -89,8 +109,10 @@ class PracticeForm:
         self.buttons["hint"].disabled = not self._hints_left
 
     def _solve(self) -> None:
-        self.solution.value = self.exercise._short_solution().render(HtmlPage, self._language)
+        solution = self.exercise.short_solution(self._marks)
+        self.solution.value = solution.render(HtmlPage, self._language)
 
     def _next(self) -> None:
+        assert self._another is not None
         self._round += 1
         self._show(self._another(self._round))

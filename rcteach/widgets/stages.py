@@ -1,6 +1,5 @@
 """A beam under a load slider: it cracks, yields and fails."""
 
-import html
 import re
 from typing import Any
 
@@ -17,10 +16,10 @@ from rcteach.sections.materials import read_word
 from rcteach.sections.reading import SIZE, read
 from rcteach.sections.results import State
 from rcteach.sections.section import Section
-from rcteach.text import Text, _, current_language, in_language, listed
+from rcteach.text import Text, _, listed
 from rcteach.text.markup import HTML, MARKDOWN
 from rcteach.widgets.controls import Control
-from rcteach.widgets.explorer import STYLE, sections_of, still_view
+from rcteach.widgets.explorer import Live, sections_of
 
 _STOPS = 200  # of the load slider: the steel yields only in the last few per cent
 _FRAME = 120  # milliseconds between stops while it plays
@@ -46,7 +45,7 @@ _TWO_METHODS = _(
 )
 
 
-class StagesExplorer:
+class StagesExplorer(Live):
     """`state` is the midspan section, `work` its working, and `controls` the ipywidgets."""
 
     state: State
@@ -55,7 +54,8 @@ class StagesExplorer:
     def __init__(
         self, *, span: object = 6, load: object = 50, tension: str = "brittle", **inputs: Any
     ) -> None:
-        self._language, self._span = current_language(), read("span", span, _SPAN)
+        super().__init__()
+        self._span = read("span", span, _SPAN)
         start = _first_beam(inputs)
         self._inputs, self._below_bars = dict(start.inputs), start["h"] - start["d"]
         self.error: InputError | None = None
@@ -90,22 +90,13 @@ class StagesExplorer:
     def _lay_out(self, boxes: list[ipywidgets.Widget]) -> None:
         menu = ipywidgets.VBox([ipywidgets.HTML(str(_("Concrete in tension"))), self._tension])
         self._load_label = ipywidgets.HTML(layout={"width": "170px"})
-        self._pictures = ipywidgets.HTML().add_class("rcteach-picture")
-        self._result = ipywidgets.HTML().add_class("rcteach-result")
         self._working = ipywidgets.HTMLMath().add_class("rcteach-working")
-        parts = [
-            ipywidgets.HTML(STYLE),
-            ipywidgets.HBox([*boxes, menu.add_class("rcteach-control")]).add_class(
-                "rcteach-controls"
-            ),
-            ipywidgets.HBox(
-                [self._play, self._load_label, self._load], layout={"max_width": "940px"}
-            ).add_class("rcteach-loading"),
-            self._result,
-            self._pictures,
-            self._working,
-        ]
-        self.widget = ipywidgets.VBox(parts).add_class("rcteach-explorer").add_class("rcteach-tall")
+        controls = ipywidgets.HBox([*boxes, menu.add_class("rcteach-control")])
+        controls.add_class("rcteach-controls")
+        row = [self._play, self._load_label, self._load]
+        loading = ipywidgets.HBox(row, layout={"max_width": "940px"}).add_class("rcteach-loading")
+        self._stack(controls, loading, self._result, self._picture, self._working)
+        self.widget.add_class("rcteach-tall")
 
     def _build(self) -> None:
         given: dict[str, Any] = self._inputs
@@ -143,16 +134,12 @@ class StagesExplorer:
         language = self._language
         load = _("Load: {share} %").fill(share=self._load.value)
         self._load_label.value = f"<b>{load.render(language, HTML)}</b>"
-        for view in (self._pictures, self._working):
-            (view.add_class if self.error else view.remove_class)("rcteach-stale")
-        if self.error:
-            with in_language(language):
-                self._result.value = f'<p class="rcteach-alert">{html.escape(str(self.error))}</p>'
+        if self._failed(self.error, self._working):
             return
         self.state = self._beam.state(self._load.value / 100)
         self.work, entries = self._present_working()
         page = page_for(MathJaxPage, language, self.work.symbols)
-        self._pictures.value = "".join(each.to_svg(lang=language) for each in self._drawn())
+        self._picture.value = "".join(each.to_svg(lang=language) for each in self._drawn())
         stage, happening = map(page.words, self._verdict())
         # In a narrow column, a line breaks between the values and not inside one.
         values = re.split(r"(?<=[:;]) ", stage)
@@ -190,11 +177,9 @@ class StagesExplorer:
     def __repr__(self) -> str:
         return str(listed(self._verdict(), ". "))
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+    def _still(self) -> list[str]:
         words = listed(self._verdict(), ". ").render(self._language, MARKDOWN, self.work.symbols)
-        return still_view(
-            self, [*(each._repr_markdown_() for each in self._drawn()), words], options
-        )
+        return [*(each._repr_markdown_() for each in self._drawn()), words]
 
 
 def _first_beam(inputs: dict[str, Any]) -> Derivation:

@@ -6,12 +6,11 @@ from typing import Any
 import ipywidgets
 
 from rcteach.derivation import Derivation
-from rcteach.derivation.pages import MathJaxPage, page_for
 from rcteach.errors import InputError
 from rcteach.materials.strength import characteristic
 from rcteach.materials.strength.importing import read_report
-from rcteach.text import Text, _, current_language, in_language
-from rcteach.widgets.explorer import STYLE
+from rcteach.text import Text, _, in_language
+from rcteach.widgets.explorer import Live
 
 _MENUS = ("material", "specimen", "method", "code")
 _BOXES = {
@@ -28,11 +27,14 @@ _INVITATION = _("Upload a CSV, text or XLSX file of strengths or failure loads."
 _USE_THE_BOXES = _("Here, type the choice into its box above; part several with semicolons.")
 
 
-class StrengthUpload:
+class StrengthUpload(Live):
     """`work` is the present result, or None. `controls` holds the button, menus and boxes."""
 
+    _hint = _("Run this cell in JupyterLab to upload a file.")
+
     def __init__(self, inputs: dict[str, Any]) -> None:
-        self._inputs, self._language = inputs, current_language()
+        super().__init__()
+        self._inputs = inputs
         self.work: Derivation | None = None
         self.error: InputError | None = None
         button = ipywidgets.FileUpload(description=str(_("Upload")), layout={"width": "176px"})
@@ -42,12 +44,10 @@ class StrengthUpload:
             example = "age=28" if name == "where" else str(_AS_IN_FILE)
             box = ipywidgets.Text(placeholder=example, continuous_update=False)
             boxes.append(self._labelled(name, meaning, box))
-        self._picture = ipywidgets.HTML().add_class("rcteach-picture")
-        self._result = ipywidgets.HTML(f"<p>{_INVITATION}</p>").add_class("rcteach-result")
+        self._result.value = f"<p>{_INVITATION}</p>"
         self._working = ipywidgets.HTMLMath().add_class("rcteach-working")
         row = ipywidgets.HBox(boxes).add_class("rcteach-controls")
-        parts = [ipywidgets.HTML(STYLE), button, row, self._picture, self._result, self._working]
-        self.widget = ipywidgets.VBox(parts).add_class("rcteach-explorer")
+        self._stack(button, row, self._picture, self._result, self._working)
         for control in self.controls.values():
             control.observe(self._changed, "value")
 
@@ -94,16 +94,7 @@ class StrengthUpload:
             self._result.value = f'<p class="rcteach-alert">{html.escape(words)}</p>'
             self._picture.value = self._working.value = ""
             return
-        page = page_for(MathJaxPage, self._language, work.symbols)
-        assert isinstance(page, MathJaxPage)
-        self._picture.value = work.illustration.to_svg() if work.illustration else ""
-        self._result.value = page.summary(work.entries, work.results, [*work._found.values()])
-        self._working.value = page.render(None, work.entries, ())
+        self._working.value = self._summarised(work).render(None, work.entries, ())
 
     def __repr__(self) -> str:
         return repr(self.work.summary()) if self.work else str(_INVITATION)
-
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        still = f"*{_('Run this cell in JupyterLab to upload a file.')}*"
-        views = {"text/plain": repr(self), "text/markdown": still}
-        return {**self.widget._repr_mimebundle_(**options), **views}

@@ -18,8 +18,8 @@ from rcteach.grading.classes.assignment import RECORD, Assignment
 from rcteach.grading.classes.notebooks import student_notebook
 from rcteach.grading.classes.roster import Student
 from rcteach.grading.exercises.exercise import Exercise
+from rcteach.grading.exercises.modes import drawn
 from rcteach.grading.exercises.practicals import check_order
-from rcteach.grading.exercises.sampling import draw_variant
 from rcteach.grading.exercises.template import Template
 from rcteach.text import Text, _, current_language, in_language
 
@@ -50,7 +50,7 @@ def assign(
     for student in progress(newcomers, _("Drawing variants")):
         assignment.students.append(student)
         assignment.variants[student.id] = {
-            template.id: draw_variant(template, assignment.seed, student.id).to_dict()
+            template.id: drawn(template, assignment.seed, student.id).variant.to_dict()
             for template in assignment.templates
         }
     assignment.save(folder)
@@ -128,8 +128,7 @@ def _key_rows(student: Student, exercises: Sequence[Exercise]) -> list[Row]:
     return [
         (student.id, exercise.id, name, _in_key(answer))
         for exercise in exercises
-        if not exercise._awaits_readings
-        for name, answer in exercise.answers().items()
+        for name, answer in exercise.key().items()
     ]
 
 

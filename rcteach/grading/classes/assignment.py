@@ -11,7 +11,8 @@ from rcteach.files.reading import MEGABYTE, decoded, read_bytes
 from rcteach.files.writing import write_whole
 from rcteach.grading.classes.roster import Student
 from rcteach.grading.exercises.bank import template_of
-from rcteach.grading.exercises.exercise import Exercise, restored
+from rcteach.grading.exercises.exercise import Exercise
+from rcteach.grading.exercises.modes import restored
 from rcteach.grading.exercises.template import OTHER_FORMAT, Template
 from rcteach.text import LANGUAGES, Text, _
 
@@ -40,10 +41,7 @@ class Assignment:
 
     def exercises_of(self, student: Student) -> list[Exercise]:
         variants = self.variants[student.id]
-        exercises = [restored(template, variants[template.id]) for template in self.templates]
-        for exercise in exercises:
-            exercise._awaits_readings = self.real and exercise._template.lab is not None
-        return exercises
+        return [restored(each, variants[each.id], self.real) for each in self.templates]
 
     def save(self, folder: Path) -> None:
         record = {

@@ -18,9 +18,7 @@ from rcteach.grading.classes.report import TROUBLES, ClassReport
 from rcteach.grading.classes.roster import Student
 from rcteach.grading.classes.submissions import Collection, Problem, Trouble
 from rcteach.grading.exercises.exercise import Exercise
-from rcteach.grading.exercises.labwork import marked
 from rcteach.grading.marking.marks import Marks
-from rcteach.grading.marking.questions.question import Trail
 from rcteach.text import _, current_language, listed
 
 GRADEBOOK, FEEDBACK, REPORT, PROBLEMS = "gradebook", "feedback", "report.html", "problems.csv"
@@ -105,19 +103,16 @@ def _marked(
     student: Student, issued: Sequence[Exercise], answers: Answers | None
 ) -> tuple[list[Exercise], list[Marks], list[Problem]]:
     """A real test whose readings cannot be used earns nothing, and is listed as a problem."""
-    exercises, marks, faults = [], [], []
-    project = Trail()
-    for exercise in issued:
-        if exercise._template.practical:
-            exercise._earlier = project
+    exercises, faults = [], []
+    marks: list[Marks] = []
+    for each in issued:
+        exercise = each.after(marks)
         try:
-            own, mark = marked(exercise, (answers or {}).get(exercise.id, {}))
+            own, mark = exercise.handed_in((answers or {}).get(exercise.id, {}))
         except InputError as error:
             own, mark = exercise, exercise.check()
             if answers is not None:
                 faults.append(Problem(Trouble.DAMAGED, student.id, exercise.id, error.message))
-        if exercise._template.practical:
-            project = exercise._trail
         exercises.append(own)
         marks.append(mark)
     return exercises, marks, faults
@@ -134,12 +129,7 @@ def _feedback(
     summary = _("Your mark is {percent} %.") if solutions else _("No readable submission.")
     parts: list[Printable | Picture] = [Working([Remark(Tone.NOTE, summary.fill(percent=percent))])]
     for exercise, each in zip(exercises, marks, strict=True) if solutions else ():
-        parts.append(Document(exercise._title, [*exercise._problem(sketched=False), each]))
-        astray = any(mark.verdict != "correct" for mark in each.values())
-        # A practical that is not yet begun may be handed in later.
-        waiting = exercise._template.practical and all(
-            m.verdict == "missing" for m in each.values()
-        )
-        if astray and not (exercise._awaits_readings or waiting):
-            parts.append(Document(_("Worked solution"), [exercise._short_solution()]))
+        parts.append(Document(exercise.title, [*exercise.problem(sketched=False), each]))
+        if exercise.owes_solution(each):
+            parts.append(Document(_("Worked solution"), [exercise.short_solution(each)]))
     return Document(heading_of(student), parts)

@@ -8,13 +8,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from rcteach.derivation.pages.markdown import CellPage
-from rcteach.derivation.printable import Document
+from rcteach.derivation.printable import Printable
 from rcteach.errors import InputError
 from rcteach.files.reading import decoded
-from rcteach.grading.exercises.exercise import Exercise
-from rcteach.grading.exercises.labwork import packed
+from rcteach.grading.exercises.exercise import ANSWER_FORM, Exercise, SheetCall
 from rcteach.grading.marking.questions.question import notation_in
-from rcteach.labs import READINGS
 from rcteach.text import _, current_language
 
 FORMAT = 1
@@ -58,22 +56,22 @@ def literal(text: str) -> str:
     return json.dumps(text, ensure_ascii=False)
 
 
-def statement_of(exercise: Exercise) -> str:
-    return exercise.render(CellPage, current_language())
+def printed_cell(part: Printable, **metadata: Any) -> Cell:
+    return markdown_cell(part.render(CellPage, current_language()), **metadata)
 
 
 def blanks(exercise: Exercise) -> Iterator[tuple[str, str]]:
     """Each question's name, and a comment that says what to put."""
     own_labels = _own_labels(exercise)
-    for name, question in exercise._questions.items():
-        words = filter(None, [own_labels.get(name), question.unit(exercise._variant)])
+    for name, question in exercise.questions.items():
+        words = filter(None, [own_labels.get(name), question.unit(exercise.variant)])
         comment = ", ".join(map(str, words))
         yield name, f"  # {comment}" if comment else ""
 
 
 def _own_labels(exercise: Exercise) -> dict[str, str]:
     """What the statement calls a question, where that is not its name: `M_ult`, or a number."""
-    labels = {name: each.label(exercise._variant) for name, each in exercise._questions.items()}
+    labels = {name: each.label(exercise.variant) for name, each in exercise.questions.items()}
     shown = {name: notation_in(label) or str(label) for name, label in labels.items()}
     return {name: label for name, label in shown.items() if label != name}
 
@@ -91,35 +89,18 @@ def student_notebook(
             start += f"\nsheet.label({literal(exercise.id)}, {', '.join(labels)})"
     cells = [markdown_cell(heading), code_cell(start)]
     for exercise in exercises:
-        lines = "".join(f"    {name}=None,{comment}\n" for name, comment in blanks(exercise))
-        form = code_cell(f"sheet.answer(\n    {literal(exercise.id)},\n{lines})")
-        if exercise._template.lab:
-            cells += [
-                *_lab_cells(exercise),
-                form,
-                code_cell(f"sheet.report({literal(exercise.id)})"),
-            ]
-        else:
-            cells += [markdown_cell(statement_of(exercise)), form]
+        cells += [_cell(exercise, part) for part in exercise.notebook_parts()]
     return notebook_file(cells, rcteach=stamp(assignment, student))
 
 
-def _lab_cells(exercise: Exercise) -> list[Cell]:
-    """The log is not printed: the student takes it on the bench."""
-    lab, language = exercise._template.lab, current_language()
-    assert lab is not None
-    task = Document(exercise._title, exercise._lab_problem(sketched=False, logged=False))
-    arguments = [exercise.id, lab.name]
-    if not exercise._awaits_readings:
-        arguments.append(packed(exercise._variant.inputs[READINGS]))
-    bench = f"sheet.lab({', '.join(map(literal, arguments))})"
-    shown = filter(None, (each.exhibit(exercise._variant) for each in exercise._questions.values()))
-    questions = Document(None, [*shown, exercise._question_list(lines=False)])
-    return [
-        markdown_cell(task.render(CellPage, language)),
-        code_cell(bench, jupyter={"source_hidden": True}),
-        markdown_cell(questions.render(CellPage, language)),
-    ]
+def _cell(exercise: Exercise, part: Printable | SheetCall) -> Cell:
+    if isinstance(part, Printable):
+        return printed_cell(part)
+    if part is ANSWER_FORM:
+        lines = "".join(f"    {name}=None,{comment}\n" for name, comment in blanks(exercise))
+        return code_cell(f"sheet.answer(\n    {literal(exercise.id)},\n{lines})")
+    call = f"sheet.{part.method}({', '.join(map(literal, [exercise.id, *part.arguments]))})"
+    return code_cell(call, jupyter={"source_hidden": True}) if part.hidden else code_cell(call)
 
 
 def stamp(assignment: str, student: str) -> dict[str, object]:

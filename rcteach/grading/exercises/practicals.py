@@ -4,13 +4,11 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from rcteach.derivation.printable import Printable
 from rcteach.errors import InputError
 from rcteach.grading.exercises.variant import Variant
 from rcteach.text import _
 
 if TYPE_CHECKING:
-    from rcteach.grading.marking.questions.question import Trail
     from rcteach.project.brief import Brief
     from rcteach.project.choices import Value
     from rcteach.project.result import Project
@@ -39,18 +37,6 @@ def check_order(practicals: Sequence[int]) -> None:
             "`-e floor` assigns all eight."
         )
         raise InputError(message)
-
-
-@lru_cache(maxsize=16)
-def _brief(seed: str, student: str) -> "Brief":
-    from rcteach.project import project
-
-    return project(student=student, seed=seed).brief
-
-
-def variant_for(seed: str, student: str) -> Variant:
-    """It does not depend on the exercise, and is what `rcteach floor` gives for this seed."""
-    return Variant(None, {BRIEF: _brief(seed, student).to_dict()})
 
 
 @lru_cache(maxsize=2)
@@ -88,32 +74,3 @@ def project_of(
 
     given = (tuple((each or {}).items()) for each in (choices, values))
     return _project(Brief.from_dict(variant.inputs[BRIEF]), *given)
-
-
-def with_stand_ins(
-    variant: Variant, practical: int, choices: Mapping[str, "Value"]
-) -> dict[str, "Value"]:
-    """The proposals that a practical starts from must not move with the choices made in it."""
-    from rcteach.project.tables import carried
-
-    proposed = project_of(variant, choices).choices
-    return {name: proposed[name] for name in carried(practical) if name in proposed} | dict(choices)
-
-
-def data(variant: Variant, practical: int, earlier: "Trail | None") -> list[Printable]:
-    """The brief. With `earlier`, also the choices that this practical starts from."""
-    from rcteach.project import tables
-
-    project = project_of(variant, earlier.choices if earlier else None)
-    parts: list[Printable] = [tables.brief_table(project._run)]
-    if practical in (2, 7):
-        parts.append(tables.layer_table(project.brief, worked=False))
-    if practical == 1:
-        return parts
-    if earlier is None:
-        return [*parts, tables.note(_("Go on from your own choices in the earlier practicals."))]
-    lead = _(
-        "This practical starts from the choices below. Where you have made none in an earlier "
-        "practical, the program's proposal stands in."
-    )
-    return [*parts, tables.note(lead), tables.carried_table(project._run, practical)]

@@ -7,7 +7,6 @@ from typing import Any
 
 from rcteach.errors import InputError
 from rcteach.grading.exercises.draws import Dice, Value
-from rcteach.grading.exercises.practicals import variant_for
 from rcteach.grading.exercises.source import Field, FileError
 from rcteach.grading.exercises.template import Template
 from rcteach.grading.exercises.variant import Variant
@@ -27,15 +26,10 @@ class _RejectedError(Exception):
         self.stage, self.field, self.reason = stage, field, reason
 
 
-def draw_variant(
+def sampled_variant(
     template: Template, seed: str, student: str, rejections: Counter[str] | None = None
 ) -> Variant:
     """`rejections` counts, by their messages, the draws that were put aside."""
-    if template.practical:
-        variant = variant_for(seed, student)
-        for question in template.questions:
-            question.prepare(variant, Dice(seed, template.id, student, question.name))
-        return variant
     furthest: _RejectedError | None = None
     for attempt in range(MOST_DRAWS):
         try:

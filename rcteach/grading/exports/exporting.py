@@ -6,9 +6,7 @@ from collections.abc import Sequence
 from rcteach.errors import InputError
 from rcteach.grading.classes.assigning import Progress
 from rcteach.grading.exercises.bank import Folder, exercise_files, find_template
-from rcteach.grading.exercises.exercise import Exercise
-from rcteach.grading.exercises.sampling import draw_variant
-from rcteach.grading.exercises.template import Template
+from rcteach.grading.exercises.modes import drawn
 from rcteach.grading.exports import moodle, nbgrader, qti
 from rcteach.grading.exports.portable import Portable, portable
 from rcteach.text import Text, _, listed
@@ -40,15 +38,12 @@ def exported(
     seed = seed or secrets.token_hex(8)
     notes = [_("Seed: {seed}").fill(seed=seed)]
 
-    def variant(template: Template, number: int) -> Exercise:
-        return Exercise(template, draw_variant(template, seed, str(number + 1)))
-
     if system == "nbgrader":
-        notebook = nbgrader.nbgrader_notebook([variant(each, 0) for each in templates.values()])
-        return notebook, [*notes, nbgrader.LOSSES]
+        exercises = [drawn(each, seed, "1") for each in templates.values()]
+        return nbgrader.nbgrader_notebook(exercises), [*notes, nbgrader.LOSSES]
     variants: dict[str, list[Portable]] = {}
     for template in progress(list(templates.values()), _("Drawing variants")):
-        portables = [portable(variant(template, number)) for number in range(count)]
+        portables = [portable(drawn(template, seed, str(number + 1))) for number in range(count)]
         if dropped := portables[0].dropped:
             message = _(
                 "{name}: left out, as a formula with no known slips to choose from: {questions}."

@@ -3,13 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from rcteach.grading.classes.notebooks import (
-    blanks,
-    code_cell,
-    markdown_cell,
-    notebook_file,
-    statement_of,
-)
+from rcteach.grading.classes.notebooks import blanks, code_cell, notebook_file, printed_cell
 from rcteach.grading.exercises.exercise import Exercise
 from rcteach.text import _, current_language
 
@@ -29,7 +23,7 @@ def nbgrader_notebook(exercises: Sequence[Exercise]) -> bytes:
     cells = []
     for number, exercise in enumerate(exercises, start=1):
         name, answers = f"exercise-{number}", f"answers_{number}"
-        cells.append(markdown_cell(statement_of(exercise), nbgrader=_role(name)))
+        cells.append(printed_cell(exercise, nbgrader=_role(name)))
         form = "".join(f"    {key}=None,{comment}\n" for key, comment in blanks(exercise))
         # nbgrader puts an exception in place of the solution, which the student deletes.
         source = (
@@ -39,13 +33,15 @@ def nbgrader_notebook(exercises: Sequence[Exercise]) -> bytes:
         cells.append(
             code_cell(source, nbgrader=_role(f"{name}-answers", solution=True, locked=False))
         )
-        for key, question in exercise._questions.items():
+        text, variant = exercise.template.text, exercise.variant.to_dict()
+        record = {"format": 1, "id": exercise.id, "source": text, "variant": variant}
+        for key, question in exercise.questions.items():
             test = (
                 f"assert {answers}[{key!r}] is not None\n"
                 "### BEGIN HIDDEN TESTS\n"
                 "import rcteach.grading\n\n"
                 f"rcteach.set_language({current_language()!r})\n"
-                f"exercise = rcteach.grading.recorded_exercise({exercise._record()!r})\n"
+                f"exercise = rcteach.grading.recorded_exercise({record!r})\n"
                 f"mark = exercise.check(**{answers})[{key!r}]\n"
                 "assert mark.points, mark.message\n"
                 "### END HIDDEN TESTS"

@@ -52,24 +52,24 @@ def _page(part: Printable) -> str:
 
 
 def portable(exercise: Exercise) -> Portable:
-    variant, parts = exercise._variant, exercise._problem()
+    variant, parts = exercise.variant, exercise.problem()
     fields, dropped = [], []
-    for name, question in exercise._questions.items():
+    for name, question in exercise.questions.items():
         key = question.key(variant)
         if key is None:
             dropped.append(name)
             continue
-        wanted = exercise._wanted(question) if isinstance(key, NumberKey) else None
+        wanted = exercise.wanted(question) if isinstance(key, NumberKey) else None
         wanted = key.instruction if isinstance(key, WordsKey) else wanted
         prompt = Text("{prompt} ({wanted})" if wanted else "{prompt}")
-        words = markup(prompt.fill(prompt=exercise._asked(question), wanted=wanted or ""))
+        words = markup(prompt.fill(prompt=exercise.asked(question), wanted=wanted or ""))
         fields.append(Field(name, question.points, words, key))
     return Portable(
-        fit_for_xml(str(exercise._title)),
+        fit_for_xml(str(exercise.title)),
         "".join(_page(part) for part in parts if not isinstance(part, Picture)),
         next((part for part in parts if isinstance(part, Picture)), None),
         fields,
-        _page(exercise._short_solution()),
+        _page(exercise.short_solution()),
         dropped,
     )
 

@@ -14,7 +14,7 @@ from rcteach.labs.journal import Readings, symbol
 from rcteach.labs.plots import BENCH_SIZE, Plot, Series
 from rcteach.text import Text, _, in_language
 from rcteach.widgets.fields import answer_field, form_box
-from rcteach.widgets.lab_session import LabSession
+from rcteach.widgets.lab.sitting import Sitting
 
 # The reversed column keeps the newest row of a long log in view.
 _STYLE = """<style>
@@ -37,10 +37,10 @@ def _show(view: ipywidgets.HTML, picture: Picture) -> None:
 class Panel:
     """A part of a lab's notebook. What its buttons have to say appears in `message`."""
 
-    def __init__(self, session: LabSession) -> None:
-        self.session, self.message = session, ipywidgets.HTML()
+    def __init__(self, sitting: Sitting) -> None:
+        self.sitting, self.message = sitting, ipywidgets.HTML()
         self.buttons: dict[str, ipywidgets.Button] = {}
-        self._page = page_for(HtmlPage, session._language, session._lab.code.symbols)
+        self._page = page_for(HtmlPage, sitting.language, sitting.lab.code.symbols)
 
     def _button(
         self, name: str, label: Text, action: Callable[[], Text | None], **look: str
@@ -52,7 +52,7 @@ class Panel:
         return button
 
     def _attempt(self, action: Callable[[], Text | None]) -> None:
-        with in_language(self.session._language):
+        with in_language(self.sitting.language):
             try:
                 said = action()
             except InputError as error:
@@ -61,26 +61,26 @@ class Panel:
                 self.message.value = self._page.paragraph(self._page.words(said)) if said else ""
 
     def _follow(self, refresh: Callable[[], None]) -> None:
-        self.session._listeners.append(refresh)
-        with in_language(self.session._language):
+        self.sitting.listeners.append(refresh)
+        with in_language(self.sitting.language):
             refresh()
 
 
 class Bench(Panel):
-    def __init__(self, session: LabSession) -> None:
-        super().__init__(session)
-        quantity, words = session._lab.predicted, self._page.words
+    def __init__(self, sitting: Sitting) -> None:
+        super().__init__(sitting)
+        quantity, words = sitting.lab.predicted, self._page.words
         prompt = _("Predict before you load. {meaning}:").fill(meaning=quantity.meaning)
         self.guess, row = answer_field("prediction", f"{words(prompt)} {words(symbol(quantity))} =")
         self.guess.layout.width = "110px"
         record = self._button("predict", _("Record the prediction"), self._predict)
         row.children += (ipywidgets.HTML(words(quantity.unit.label)), record)
         self.status, self.rig, self.plot, self.advice = (ipywidgets.HTML() for _view in range(4))
-        widest = max(len(log.columns) for log in session._lab.journal.logs)
+        widest = max(len(log.columns) for log in sitting.lab.journal.logs)
         self.log = ipywidgets.HTML(layout={"flex": f"1 1 {72 * widest + 90}px", "min_width": "0"})
         controls = [
-            self._button("next", _("Next step"), lambda: session.load(1), button_style="primary"),
-            self._button("end", _("To the end"), session.load),
+            self._button("next", _("Next step"), lambda: sitting.load(1), button_style="primary"),
+            self._button("end", _("To the end"), sitting.load),
             self._button("log", _("Save the log as XLSX"), self._save_log),
             self.status,
         ]
@@ -96,15 +96,15 @@ class Bench(Panel):
         self._follow(self._refresh)
 
     def _predict(self) -> None:
-        self.session.predict(self.guess.value)
+        self.sitting.predict(self.guess.value)
 
     def _save_log(self) -> Text:
-        return _("Saved {path}").fill(path=str(self.session.save_log()))
+        return _("Saved {path}").fill(path=str(self.sitting.save_log()))
 
     def _refresh(self) -> None:
-        session, lab = self.session, self.session._lab
+        sitting, lab = self.sitting, self.sitting.lab
         try:
-            readings, step, guess = session._readings, session._step, session.prediction
+            readings, step, guess = sitting.readings, sitting.step, sitting.prediction
         except InputError as error:
             self.status.value = html.escape(str(error))
             for control in (self.guess, *self.buttons.values()):
@@ -112,24 +112,24 @@ class Bench(Panel):
             return
         if guess is not None:
             self.guess.value = str(Text("{value}").fill(value=guess))
-        self.guess.disabled = self.buttons["predict"].disabled = session._is_live and step > 0
+        self.guess.disabled = self.buttons["predict"].disabled = sitting.is_live and step > 0
         for name in ("next", "end"):
-            self.buttons[name].disabled = guess is None or session.finished
+            self.buttons[name].disabled = guess is None or sitting.finished
         self.buttons["log"].disabled = not step
-        state = _("The test is over") if session.finished else _("Step {step}").fill(step=step)
-        source = report.source(lab, session._sheet.simulated)
+        state = _("The test is over") if sitting.finished else _("Step {step}").fill(step=step)
+        source = report.source(lab, sitting.sheet.simulated)
         self.status.value = self._page.words(Text("{a}. {b}.").fill(a=state, b=source))
-        seen = lab.journal.after(readings, step)
+        seen = sitting.seen
         _show(self.rig, lab.picture(readings, step))
         _show(self.plot, self._trace(seen, guess).picture(BENCH_SIZE))
-        logs = Document(None, list(report.logs(lab, seen))).render(HtmlPage, session._language)
-        look = "rcteach-log" if session.finished else "rcteach-log rcteach-growing"
+        logs = Document(None, list(report.logs(lab, seen))).render(HtmlPage, sitting.language)
+        look = "rcteach-log" if sitting.finished else "rcteach-log rcteach-growing"
         self.log.value = f'<div class="{look}"><div>{logs}</div></div>'
-        rows = report.rows_to_use(session._work()) if session.finished else None
-        self.advice.value = rows.render(HtmlPage, session._language) if rows else ""
+        rows = report.rows_to_use(sitting.work()) if sitting.finished else None
+        self.advice.value = rows.render(HtmlPage, sitting.language) if rows else ""
 
     def _trace(self, seen: Readings, guess: float | None) -> Plot:
-        plot = self.session._lab.trace(seen)
+        plot = self.sitting.lab.trace(seen)
         if guess is None:
             return plot
         reach = max((x for each in plot.series for x, _y in each.points), default=0)

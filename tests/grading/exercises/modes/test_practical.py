@@ -1,9 +1,8 @@
-"""The eight practicals: follow-through, valid designs, known wrong answers, a class, progress."""
+"""The eight practicals: follow-through, valid designs, known wrong answers, and a class."""
 
 import json
 import math
-import shutil
-from pathlib import Path
+from dataclasses import replace
 
 import pytest
 from support.homework import assigned, filled, graded, rows_of
@@ -13,14 +12,14 @@ from rcteach import InputError, floor
 from rcteach.cli import main
 from rcteach.grading.classes.assignment import Assignment
 from rcteach.grading.exercises.bank import find_template
-from rcteach.grading.exercises.exercise import Exercise
+from rcteach.grading.exercises.modes import exercise_on
+from rcteach.grading.exercises.practicals import project_of
 from rcteach.grading.exercises.variant import Variant
 from rcteach.grading.marking.questions.project import PartQuestion
 from rcteach.grading.marking.questions.question import Trail
 from rcteach.project.brief import WORKED, WORKED_CHOICES
 
 TEMPLATES = {number: find_template(f"floor-{number}") for number in range(1, 9)}
-SAMPLES = Path(__file__).parents[1] / "format-1"
 
 
 @pytest.fixture(autouse=True)
@@ -29,9 +28,8 @@ def in_a_folder_of_its_own(tmp_path, monkeypatch):
 
 
 def on_the_worked_project(number, brief=WORKED, **choices):
-    exercise = Exercise(TEMPLATES[number], Variant(None, {"brief": brief.to_dict()}))
-    exercise._earlier = Trail(choices=WORKED_CHOICES | choices)
-    return exercise
+    exercise = exercise_on(TEMPLATES[number], Variant(None, {"brief": brief.to_dict()}))
+    return replace(exercise, earlier=Trail(choices=WORKED_CHOICES | choices))
 
 
 def answers_of(project, number):
@@ -130,22 +128,18 @@ def test_all_43_are_there_and_so_is_the_least_eccentricity():
     assert {row[0] for row in WRONG} == {f"W{number}" for number in range(1, 44)}
     tall = WORKED._replace(storeys=12, imposed=3, column_concrete="C40/50")
     exercise = on_the_worked_project(8, tall, h_main=900)
-    exercise.check()
-    work = rcteach.grading.exercises.practicals.project_of(
-        exercise._variant, exercise._trail.choices
-    )
+    work = project_of(exercise.variant, exercise.check().trail.choices)
     first = work["column_estimate"]
     assert first["e_0"] < 19
     assert "20 mm" in exercise.check(M_Ed=first["N_Ed"] * first["e_0"] / 1000)["M_Ed"].message
 
 
 def through_all_eight(answers):
-    trail, marks = Trail(), {}
+    earlier, marks = [], {}
     for number in TEMPLATES:
-        exercise = on_the_worked_project(number)
-        exercise._earlier = trail
-        marks |= {(number, name): mark for name, mark in exercise.check(**answers[number]).items()}
-        trail = exercise._trail
+        exercise = replace(on_the_worked_project(number), earlier=Trail()).after(earlier)
+        earlier.append(exercise.check(**answers[number]))
+        marks |= {(number, name): mark for name, mark in earlier[-1].items()}
     return marks
 
 
@@ -188,7 +182,8 @@ def test_a_proposal_that_stands_in_does_not_move_with_a_later_choice():
 def test_the_sources_column_is_marked_against_true_and_own_forces():
     exercise = on_the_worked_project(8, column=400)
     assert "does not carry" in exercise.check(column_bars="2d25")["column_bars"].message
-    exercise._earlier.steps["frame_moments", "M_top"] = 21.3
+    own = replace(exercise.earlier, steps={("frame_moments", "M_top"): 21.3})
+    exercise = replace(exercise, earlier=own)
     assert exercise.check(column_bars="2d25")["column_bars"].verdict == "follows"
     assert "cannot be read" in exercise.check(column_bars="many")["column_bars"].message
 
@@ -223,27 +218,6 @@ def test_a_later_practical_cannot_be_assigned_alone_or_exported(tmp_path, capsys
     assert "own choices" in capsys.readouterr().err
 
 
-def test_progress_is_kept_between_sittings():
-    form = rcteach.exercise("floor-2", student="me")._form()
-    form.fields["h_slab"].value = "120"
-    assert rcteach.exercise("floor-2", student="me")._form().fields["h_slab"].value == "120"
-    assert rcteach.exercise("floor-2", student="you")._form().fields["h_slab"].value == ""
-    later = rcteach.exercise("floor-3", student="me")
-    assert "120 mm" in later.to_text()
-    d = later.project()["slab_thickness"]["d"]
-    assert later.check(d=d)["d"].verdict == "correct"
-    form.fields["h_slab"].value = "140"
-    assert later.check(d=d + 20)["d"].verdict == "correct"
-
-
-def test_progress_of_format_1_is_read():
-    exercise = rcteach.exercise("floor-3", student="s-017")
-    shutil.copy(SAMPLES / "floor-progress.json", exercise._progress._file)
-    assert exercise.project().choices.items() >= {"b_beam": 220, "h_slab": 120}.items()
-    exercise._progress._file.write_text('{"format": 1, "entries": {"floor-2": [1]}}')
-    assert "h_slab" not in exercise.project()._fixed
-
-
 @pytest.mark.parametrize(
     ("right", "wrong", "message"),
     [
@@ -258,16 +232,3 @@ def test_a_lecturers_own_practical_is_checked(tmp_path, right, wrong, message):
     (tmp_path / "mine.toml").write_text(TEMPLATES[2].text.replace(right, wrong), encoding="utf-8")
     with pytest.raises(InputError, match=f"mine.toml, line .*{message}"):
         rcteach.exercise(tmp_path / "mine.toml")
-
-
-def test_the_curtailment_explorer():
-    explorer = rcteach.explore_curtailment()
-    assert "covered everywhere" in explorer._result.value
-    for slider in explorer.controls.values():
-        start = slider.value
-        for end, covered in ((slider.min, False), (start - 100, False), (slider.max, True)):
-            slider.value = end
-            assert explorer.project["cut_diagram"].passed == covered
-            assert ("#E8412C" in explorer._picture.value) != covered
-        slider.value = start
-    assert explorer.project.choices == floor.project().choices

@@ -1,11 +1,13 @@
 """A lab's files: the sheet for a real test, and the report."""
 
 import tempfile
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 import ipywidgets
 
+from rcteach.derivation.pages import HtmlPage
 from rcteach.errors import InputError
 from rcteach.files.names import file_stems
 from rcteach.files.reading import too_large
@@ -13,15 +15,15 @@ from rcteach.labs import report
 from rcteach.labs.filled_sheet import SIZE_LIMIT
 from rcteach.text import Text, _
 from rcteach.widgets.fields import form_box
-from rcteach.widgets.lab_bench import Panel
-from rcteach.widgets.lab_session import LabSession
+from rcteach.widgets.lab.bench import Panel
+from rcteach.widgets.lab.sitting import Sitting
 
 _SAVED = _("Saved {path}")
 
 
 class SheetPanel(Panel):
-    def __init__(self, session: LabSession) -> None:
-        super().__init__(session)
+    def __init__(self, sitting: Sitting) -> None:
+        super().__init__(sitting)
         self.upload = ipywidgets.FileUpload(
             description=str(_("Upload the filled sheet")), layout={"width": "auto"}
         )
@@ -32,13 +34,13 @@ class SheetPanel(Panel):
         self._follow(self._refresh)
 
     def _refresh(self) -> None:
-        self.buttons["back"].disabled = self.session._uploaded is None
+        self.buttons["back"].disabled = self.sitting.uploaded is None
 
     def _save_blank(self) -> Text:
-        return _SAVED.fill(path=str(self.session.save_sheet()))
+        return _SAVED.fill(path=str(self.sitting.save_sheet()))
 
     def _put_aside(self) -> None:
-        self.session.use_readings(None)
+        self.sitting.use_readings(None)
 
     def _on_upload(self, _change: object) -> None:
         if self.upload.value:
@@ -52,16 +54,15 @@ class SheetPanel(Panel):
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, ".".join(file_stems([given.stem, given.suffix[1:]]).values()))
             path.write_bytes(file["content"])
-            self.session.use_readings(path)
+            self.sitting.use_readings(path)
         return _("{name} was read. The lab now uses its readings.").fill(name=given.name)
 
 
 class ReportPanel(Panel):
-    def __init__(self, session: LabSession) -> None:
-        super().__init__(session)
-        questions = report.note(*session._lab.discussion).render(
-            type(self._page), session._language
-        )
+    def __init__(self, sitting: Sitting, save_report: Callable[[str], Path]) -> None:
+        super().__init__(sitting)
+        self._save_report = save_report
+        questions = report.note(*sitting.lab.discussion).render(HtmlPage, sitting.language)
         self.conclusions = ipywidgets.Textarea(
             placeholder=str(_("Your conclusions. Left empty, the report has room for them.")),
             rows=5,
@@ -80,16 +81,15 @@ class ReportPanel(Panel):
 
     def _refresh(self) -> None:
         try:
-            self.conclusions.value = self.session._recall("conclusions", "")
+            self.conclusions.value = self.sitting.recall("conclusions", "")
             self.conclusions.disabled = False
         except InputError:  # no sheet has come yet
             self.conclusions.disabled = True
 
     def _keep(self) -> None:
-        if self.conclusions.value != self.session._recall("conclusions", ""):
-            self.session._keep("conclusions", self.conclusions.value)
+        if self.conclusions.value != self.sitting.recall("conclusions", ""):
+            self.sitting.keep("conclusions", self.conclusions.value)
 
     def _save(self, kind: str) -> Text:
-        session = self.session
-        (stem,) = file_stems([f"lab-{session._lab.name}-{session._student}"]).values()
-        return _SAVED.fill(path=str(session.save(f"{stem}.{kind}")))
+        (stem,) = file_stems([f"lab-{self.sitting.lab.name}-{self.sitting.student}"]).values()
+        return _SAVED.fill(path=str(self._save_report(f"{stem}.{kind}")))

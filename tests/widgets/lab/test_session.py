@@ -17,7 +17,7 @@ from rcteach.grading.classes.notebooks import ANSWERS_TYPE
 from rcteach.labs import lab_names
 from rcteach.widgets import homework
 
-REAL = Path(__file__).parents[1] / "labs" / "format-1" / "prism.csv"
+REAL = Path(__file__).parents[2] / "labs" / "format-1" / "prism.csv"
 REAL_ANSWERS = dict(
     f_cm=30, k_prism=0.75, sigma_c=12, eps_c=0.44, E_sec=27_270, eps_el=0.4, E_0=30_000, nu=0.2
 )

@@ -3,36 +3,17 @@
 from collections.abc import Callable, Mapping
 
 from rcteach.derivation.printable import Cell, Table
-from rcteach.errors import InputError
 from rcteach.labs import report
-from rcteach.labs.filled_sheet import Sheet
 from rcteach.labs.journal import heading
-from rcteach.labs.lab import Lab
 from rcteach.text import _
-from rcteach.widgets.lab_progress import Progress
-from rcteach.widgets.lab_session import LabSession, filled
+from rcteach.widgets.lab.session import LabSession, filled
+from rcteach.widgets.lab.sitting import Sitting
 
 
 class AssignedLab(LabSession):
-    """With no `issued` readings, the student brings those of a real test."""
-
-    def __init__(
-        self,
-        lab: Lab,
-        student: str,
-        issued: Sheet | None,
-        progress: Progress,
-        answers: Callable[[], Mapping[str, object]],
-    ) -> None:
-        super().__init__(lab, student, issued, progress)
+    def __init__(self, sitting: Sitting, answers: Callable[[], Mapping[str, object]]) -> None:
+        super().__init__(sitting)
         self._answers = answers
-
-    def _accepted(self, sheet: Sheet) -> Sheet:
-        if sheet.simulated:
-            raise InputError(
-                _("This sheet holds simulated readings, and a real test is asked for.")
-            )
-        return super()._accepted(sheet)
 
     def _report(self) -> report.Report:
         plain = super()._report()
