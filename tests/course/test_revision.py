@@ -180,7 +180,7 @@ def test_an_unknown_kind_of_paper_is_refused(kind):
 def test_numbers_in_concept_questions_and_in_the_take_down():
     def right(name, question):
         exercise = rcteach.exercise(name)
-        options = exercise._questions[question].options(exercise._variant)
+        options = exercise._exercise.questions[question].options(exercise._exercise.variant)
         return str(options[exercise.answers()[question] - 1])
 
     leaves = masonry.cavity(t=120, t_1=120)["t_ef"]

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from rcteach.grading.exercises.exercise import Exercise
-from rcteach.grading.exercises.sampling import draw_variant
+from rcteach.grading.exercises.modes import drawn
 from rcteach.grading.exercises.template import Template
 from rcteach.grading.marking.marks import Verdict
 from rcteach.grading.marking.questions.step import StepQuestion
@@ -25,9 +25,9 @@ def try_exercise(template: Template, students: Iterable[int]) -> Trial:
     rejections: Counter[str] = Counter()
     problems, slips, warnings = [], set(), Counter[str]()
     for student in students:
-        exercise = Exercise(template, draw_variant(template, "trial", str(student), rejections))
+        exercise = drawn(template, "trial", str(student), rejections)
         slips |= _diagnosed_slips(template, exercise)
-        warnings.update(exercise._variant.work.warnings if template.calculation else ())
+        warnings.update(exercise.variant.work.warnings if template.calculation else ())
         problems.append(hash(exercise.to_html()))
     count = len(problems)
     distinct = len(set(problems))
@@ -53,7 +53,7 @@ def _diagnosed_slips(template: Template, exercise: Exercise) -> set[Text]:
         if marks[question.name].verdict is not Verdict.CORRECT:
             message = _("the right answer is not accepted. {detail}")
             raise question.source.fault(message.fill(detail=marks[question.name].reason))
-        for answer, slip in question.wrong_answers(exercise._variant):
+        for answer, slip in question.wrong_answers(exercise.variant):
             if exercise.check(**{question.name: answer})[question.name].verdict is not Verdict.SLIP:
                 message = _('the slip "{slip}" is not told apart from the right answer.')
                 raise question.source.fault(message.fill(slip=slip))

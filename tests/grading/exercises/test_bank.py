@@ -32,12 +32,12 @@ def test_the_whole_bank(name):
         assert exercise.check(**exercise.answers()).score == 1
         assert exercise.solution().to_markdown()
         assert json.loads(json.dumps(exercise.given)) == rcteach.exercise(name, student).given
-        for question in exercise._template.questions:
-            for answer, slip in question.wrong_answers(exercise._variant):
+        for question in exercise._exercise.template.questions:
+            for answer, slip in question.wrong_answers(exercise._exercise.variant):
                 mark = exercise.check(**{question.name: answer})[question.name]
                 assert mark.verdict == "slip"
                 assert str(slip) in mark.message
-    template = exercise._template
+    template = exercise._exercise.template
     own = [
         template.title,
         template.statement,
@@ -93,7 +93,7 @@ def test_the_dice_are_sha256_and_so_the_same_everywhere(tmp_path):
     text += '[[ask]]\nkind = "choice"\nname = "q"\nprompt = "?"\n'
     text += 'options = [{text = "a", right = true}, {text = "b"}]\n'
     (tmp_path / "dice.toml").write_text(text)
-    assert rcteach.exercise("dice", "s", "x", bank=tmp_path)._variant.helpers == {"n": 440}
+    assert rcteach.exercise("dice", "s", "x", bank=tmp_path)._exercise.variant.helpers == {"n": 440}
 
 
 def test_a_seed_changes_the_variant():
