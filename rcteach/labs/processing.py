@@ -1,6 +1,6 @@
 """What the processing of every lab does: pick rows of a log, and put readings on a worksheet."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from rcteach.codes import quantities as q
 from rcteach.derivation import Derivation, Formula, Quantity, Worksheet
@@ -19,10 +19,6 @@ CLASS_STRENGTH = Formula(
     clause="concrete",
     empirical=True,
 )
-
-
-def compute(work: Worksheet, formulas: Iterable[Formula]) -> None:
-    work.write(*formulas)
 
 
 def evaluate(

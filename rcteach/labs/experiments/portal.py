@@ -146,14 +146,13 @@ def process(work: Worksheet, readings: Readings) -> None:
     work.choice(_("Find the moments at the load nearest to 0.75·$F_u$"), steps.in_row(row))
     for column in (F, H):
         steps.read_off(work, column, readings, column, row)
-    steps.compute(work, _STATICS)
-    work.heading(_("The uncracked frame"))
-    steps.compute(work, _UNCRACKED)
+    work.write(*_STATICS)
+    work.write(_("The uncracked frame"), *_UNCRACKED)
     work.heading(_("The mechanism"))
     steps.read_off(work, F_u, readings, F, rows[-1])
     work.compute(_MECHANISM[0])
     require_less("x_u", work[x_u], "h − c", min(work[h], work[h_c]) - work[c])
-    steps.compute(work, _MECHANISM[1:])
+    work.write(*_MECHANISM[1:])
     ratios = [_moments(readings, at)[0] / M for at in rows if (M := readings.at(M_t, at))]
     if len(ratios) > 1:
         work.heading(_("Test against the cracked analysis"))

@@ -164,7 +164,7 @@ def _during_holds(readings: Readings, last: int) -> float:
 def process(work: Worksheet, readings: Readings) -> None:
     work.heading(_("Strength"))
     failure = steps.read_off(work, F_u, readings, F, steps.peak_row(readings, F))
-    steps.compute(work, [_AREA, _STRENGTH, _PRISM_RATIO])
+    work.write(_AREA, _STRENGTH, _PRISM_RATIO)
     work.heading(_("Moduli"))
     rows = steps.loaded_rows(readings, F, *DIALS)
     ends = [row for row in rows if readings.at(t, row)] or rows
@@ -175,15 +175,14 @@ def process(work: Worksheet, readings: Readings) -> None:
     steps.read_change(work, F_1, readings, F, row)
     for moved, dial in zip(MOVED, DIALS, strict=True):
         steps.read_change(work, moved, readings, dial, row)
-    steps.compute(work, [_STRESS, _STRAIN])
+    work.write(_STRESS, _STRAIN)
     steps.require_positive(work, eps)
     work.state(held, round(_during_holds(readings, row), 9))
-    steps.compute(work, _MODULI)
+    work.write(*_MODULI)
     if {0, row} <= set(readings.rows_with(eps_t)):
         steps.read_change(work, eps_t, readings, eps_t, row)
         work.compute(_POISSON)
-    work.heading(_("Comparison with the code"))
-    work.compute(_COMPARISON)
+    work.write(_("Comparison with the code"), _COMPARISON)
 
 
 def _curve(readings: Readings) -> dict[int, tuple[float, float]]:

@@ -152,7 +152,7 @@ def process(work: Worksheet, readings: Readings) -> None:
     work.heading(_("Shear in the test, without the beam's own weight"))
     steps.read_off(work, F_cr, readings, F, steps.first_row_above_zero(readings, w_inc))
     steps.read_off(work, F_u, readings, F, steps.peak_row(readings, F))
-    steps.compute(work, _SHEARS)
+    work.write(*_SHEARS)
     if rows := readings.rows_with(eps_sw):
         work.state(eps_max, round(max(readings.change(eps_sw, row) for row in rows), 9))
         work.decide(_LINKS_YIELDED)
@@ -171,7 +171,7 @@ def process(work: Worksheet, readings: Readings) -> None:
     work.state(M_R, found["M_Rd"], label=_("by the rectangular block"))
     work.compute(_BENDING_LIMIT)
     work.decide(_SHEAR_GOVERNS)
-    steps.compute(work, _RATIOS)
+    work.write(*_RATIOS)
     if work[A_sw]:
         work.compute(_TRUSS_ANGLE)
 

@@ -175,9 +175,9 @@ def process(work: Worksheet, readings: Readings) -> None:
     before, after = _around_the_offset(work, readings, [row for row in rows if row >= high])
     _read_point(work, readings, before, F_C, l_C)
     _read_point(work, readings, after, F_D, l_D)
-    steps.compute(work, [*_PLASTIC, _PROOF_LOAD, _PROOF])
+    work.write(*_PLASTIC, _PROOF_LOAD, _PROOF)
     steps.read_off(work, F_u, readings, F, peak)
-    steps.compute(work, _DUCTILITY)
+    work.write(*_DUCTILITY)
     if peak in rows:
         steps.read_change(work, l_u, readings, stretch, peak)
         work.compute(_STRAIN_AT_PEAK)

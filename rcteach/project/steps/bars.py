@@ -117,9 +117,7 @@ def placed_bars(
     _tabulate(
         work, max(row_1, second, key=lambda row: sum(g.number * (g.diameter + gap) for g in row))
     )
-    work.compute(_ACROSS)
-    work.compute(_WIDTH)
-    work.require(_FITS)
+    work.write(_ACROSS, _WIDTH, _FITS)
     _tabulate(work, groups)
     work.compute(_AREA)
     if second:

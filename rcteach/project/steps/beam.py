@@ -82,8 +82,7 @@ def beam_loads(
     c.offer_weight(work)
     work.write(_("Loads"), *_LOADS)
     c.combine(work)
-    work.compute(_RATIO)
-    work.require(_IN_THE_TABLE)
+    work.write(_RATIO, _IN_THE_TABLE)
 
 
 # Coefficients of p·l², by place along the span.
@@ -271,6 +270,4 @@ def beam_depth(
     """Whether a depth suits the moment at support B. `cover` is that of the links."""
     require_less("cover", cover + link + diameter + 25, "h", h / 2)
     work.write(_("Depth of a secondary beam"), *c.ECONOMICAL_DEPTH, FIRST_GUESS, _DEPTH)
-    for check in (*_DEEP_ENOUGH, *PROPORTIONS):
-        work.require(check)
-    work.write(*_DEPTHS)
+    work.write(*_DEEP_ENOUGH, *PROPORTIONS, *_DEPTHS)

@@ -232,8 +232,7 @@ def column_moments(
     """From a braced frame of one storey and three spans, with imposed load on the outer two."""
     if h_main >= 1000 * height:
         raise bad_input("height", height, _("a storey must be higher than its main beams."))
-    work.write(_("The frame"), *_FRAME)
-    work.require(_IN_THE_TABLE)
+    work.write(_("The frame"), *_FRAME, _IN_THE_TABLE)
     for coefficient, row in _CHI.items():
         look_up(work, coefficient, row, work[_ratio], COURSE)
     work.write(_("Moments in a column"), *_MOMENTS)

@@ -8,16 +8,7 @@ from rcteach.codes.contracts.anchorage import l_bd
 from rcteach.codes.contracts.bending import M_Rd
 from rcteach.codes.contracts.shear import z
 from rcteach.codes.quantities import A_s, M_Ed, V_Ed, d, diameter, f_yd
-from rcteach.derivation import (
-    Check,
-    Formula,
-    Max,
-    Number,
-    Quantity,
-    Slip,
-    Worksheet,
-    calculation,
-)
+from rcteach.derivation import Check, Formula, Max, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.units import MPa, kN, kNm, mm
 from rcteach.members.common import beam
 from rcteach.project.steps import common as c

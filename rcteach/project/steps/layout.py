@@ -71,9 +71,9 @@ def _even(name: str, inner: Quantity, end: Quantity, why: Text) -> tuple[Formula
 _SLAB_LIMIT = Quantity("most_slab", percent, _("Greatest difference for a slab"), "delta_s_max")
 _BEAM_LIMIT = Quantity("most_beams", percent, _("Greatest difference for beams"), "delta_b_max")
 _EVEN = [
-    _even("slab", bay, bay_end, _("Difference between the bays of the slab")),
-    _even("beams", span, span_end, _("Difference between the secondary spans")),
-    _even("main", main_span, main_end, _("Difference between the main spans")),
+    *_even("slab", bay, bay_end, _("Difference between the bays of the slab")),
+    *_even("beams", span, span_end, _("Difference between the secondary spans")),
+    *_even("main", main_span, main_end, _("Difference between the main spans")),
 ]
 _PANEL = Formula(_panel, span / bay)
 _ONE_WAY = Check(
@@ -152,11 +152,7 @@ def layout(
     work.write(*_MAIN_SPANS)
     work.offer(_SLAB_LIMIT, SLAB_SPREAD, c.COURSE)
     work.offer(_BEAM_LIMIT, BEAM_SPREAD, c.COURSE)
-    for formula, check in _EVEN:
-        work.compute(formula)
-        work.require(check)
-    work.compute(_PANEL)
-    work.require(_ONE_WAY)
+    work.write(*_EVEN, _PANEL, _ONE_WAY)
     work.write(_("Concrete"), *(each for each in _TRIAL if each.result not in work))
     for depth in (c.h_beam, c.h_main):
         require_less("h_slab", h_slab, depth.name, work[depth])

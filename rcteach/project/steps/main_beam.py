@@ -47,8 +47,7 @@ def main_size(
     h_beam: c.BeamDepth,
     main_span: c.MainSpan,
 ) -> None:
-    for check in _SIZES:
-        work.require(check)
+    work.write(*_SIZES)
 
 
 _F_g = Quantity("F_g", kN, _("Weight that a secondary beam brings, with one bay of the main rib"))
@@ -129,5 +128,4 @@ def junction(
     z: Annotated[float, Number(z, (400, 900))],
     cot_theta: Annotated[float, Number(cot_theta, (1, 2.5))],
 ) -> None:
-    work.compute(_HANGING)
-    work.compute(SHIFT)
+    work.write(_HANGING, SHIFT)

@@ -64,9 +64,7 @@ def mesh_bars(
     A_across: Annotated[float, Bars(_across, (50, 200))],
     h_slab: c.SlabThickness,
 ) -> None:
-    work.write(_("Checks"), *_LIMITS)
-    for check in _CHECKS:
-        work.require(check)
+    work.write(_("Checks"), *_LIMITS, *_CHECKS)
 
 
 _into_wall = Quantity("into_wall", mm, _("A mesh enters a wall by"), "a_w")

@@ -114,10 +114,8 @@ def _solve(work: Worksheet, cell: Sequence[Formula], wall: Sequence[Formula]) ->
     if y not in work:
         work.compute(_AT_FOOT)
     given.at_most(work, y, work[h], _("the point must lie on the wall"))
-    work.heading(_("Pressures at the depth $y$"))
-    work.write(*_PRESSURES)
-    work.heading(_("Forces in a strip one metre wide"))
-    work.write(*_WALL, *wall)
+    work.write(_("Pressures at the depth $y$"), *_PRESSURES)
+    work.write(_("Forces in a strip one metre wide"), *_WALL, *wall)
     work.note(_("Add the weight of the wall and of all above it to $N_v$."))
 
 
@@ -174,5 +172,4 @@ def square(
     """
     _solve(work, _SQUARE, _FRAME)
     if D is not None:
-        work.compute(_DEFLECTION)
-        work.require(_STIFF_ENOUGH)
+        work.write(_DEFLECTION, _STIFF_ENOUGH)

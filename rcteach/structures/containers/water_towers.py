@@ -109,8 +109,7 @@ def overturning(
     _check_heights(work)
     work.heading(_("Stability"))
     work.note(_("The tank is empty and the ground is rigid. Check the soil pressure separately."))
-    work.write(*_STEPS)
-    work.require(_STANDS)
+    work.write(*_STEPS, _STANDS)
 
 
 def _check_heights(work: Worksheet) -> None:

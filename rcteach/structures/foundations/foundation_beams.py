@@ -142,8 +142,7 @@ def wall_load(
 ) -> None:
     """Forces in a simply supported beam while the wall is built, and after it has hardened."""
     require_below(work, "a", span / 2, "span/2")
-    work.heading(_("Fresh masonry"))
-    work.write(_FRESH_HEIGHT[laying], *_FRESH)
+    work.write(_("Fresh masonry"), _FRESH_HEIGHT[laying], *_FRESH)
     work.heading(_("The hardened wall"))
     work.note(
         _(

@@ -124,8 +124,7 @@ def member(
     v_0: Annotated[float, Number(v_0, (-20, 20), least=-1e6)] = 0,
 ) -> None:
     """Four rows of the transfer matrix, for a member under a uniform load."""
-    work.heading(_("Four integrations"))
-    work.write(*_carried())
+    work.write(_("Four integrations"), *_carried())
 
 
 _RATIO = Formula(
@@ -193,8 +192,7 @@ def portal(
     EI_c: Annotated[float, Number(EI_c, (20_000, 300_000), plausible=(10, 1e8))],
 ) -> None:
     """By virtual work, with members that bend and do not stretch."""
-    work.heading(_("Moments"))
-    work.write(*_PORTAL)
+    work.write(_("Moments"), *_PORTAL)
 
 
 p_i = Column("p_i", kPa, _("Characteristic load of one layer or use"))
@@ -249,5 +247,4 @@ def beam_load(
         raise bad_input("factors", list(factors), rule)
     work.tabulate(p_i, loads)
     work.tabulate(gamma_i, factors)
-    work.heading(_("From the floor to the beam"))
-    work.write(*_TAKE_DOWN)
+    work.write(_("From the floor to the beam"), *_TAKE_DOWN)

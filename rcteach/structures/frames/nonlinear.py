@@ -115,10 +115,8 @@ def secant_step(
         raise bad_input("kappa_B", kappa_B, _("this must lie from kappa_A up to kappa_D."))
     if M_u < M_cr:
         raise bad_input("M_u", M_u, _("this must be at least {limit}.").fill(limit=kNm.after(M_cr)))
-    work.heading(_("From the moment to a new stiffness"))
-    work.compute(_CURVATURE)
-    work.compute(next((formula for check, formula in _LEGS if work.decide(check)), _YIELDED))
-    work.compute(_SECANT)
+    work.write(_("From the moment to a new stiffness"), _CURVATURE)
+    work.write(next((formula for check, formula in _LEGS if work.decide(check)), _YIELDED), _SECANT)
 
 
 M_sup = Quantity("M_sup", kNm, _("Yield moment at each support"))
@@ -182,9 +180,6 @@ def mechanism(
     q_d: Annotated[float, Number(q_d, (10, 120))] | None = None,
 ) -> None:
     """Under a uniform load, with hinges at both ends and in the middle that turn freely enough."""
-    work.heading(_("Hinges"))
-    work.compute(_FIRST_HINGE)
-    work.compute(_MECHANISM)
+    work.write(_("Hinges"), _FIRST_HINGE, _MECHANISM)
     if q_d is not None:
-        work.compute(_RESERVE)
-        work.require(_STANDS)
+        work.write(_RESERVE, _STANDS)

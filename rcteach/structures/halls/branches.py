@@ -85,5 +85,4 @@ def two_branch_column(
         return
     work.write(*_AXIAL)
     work.compute(_SHARED if work.decide(_BOTH_COMPRESSED) else _ALONE)
-    work.heading(_("The struts"))
-    work.write(*_STRUT)
+    work.write(_("The struts"), *_STRUT)

@@ -113,5 +113,4 @@ def combinations(
     for leading, companion, rank in _GOVERNING:
         ranks = [rank(*pair) for pair in pairs]
         worst = ranks.index(max(ranks))
-        work.compute(_formula(leading, worst))
-        work.compute(_formula(companion, worst))
+        work.write(_formula(leading, worst), _formula(companion, worst))

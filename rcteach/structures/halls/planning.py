@@ -80,10 +80,7 @@ def layout(
 ) -> None:
     """The lengths of an outer column, and the arms of the loads on it. Its outer face is flat."""
     _check_sizes(work)
-    work.heading(_("Lengths and arms"))
-    work.write(*_LAYOUT)
-    work.require(_CRANE_CLEARS)
-    work.require(_STIFF_ENOUGH)
+    work.write(_("Lengths and arms"), *_LAYOUT, _CRANE_CLEARS, _STIFF_ENOUGH)
     if L <= _SOLID_SPAN and Q <= _SOLID_CRANE and work[H] - a_1 <= _SOLID_HEIGHT:
         work.note(_("A solid column suits: up to 24 m of span, 14.4 m of height and 300 kN."))
     else:

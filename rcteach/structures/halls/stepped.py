@@ -101,5 +101,4 @@ def stepped_column(
     A positive bending moment stretches the left face.
     """
     describe_column(work)
-    work.heading(_("The reaction and the moment"))
-    work.write(*_FORCES)
+    work.write(_("The reaction and the moment"), *_FORCES)

@@ -108,9 +108,6 @@ def frame(
         work.warn(_("With e_3 = 0 the cranes' weight bends neither column. Check the rail's arm."))
     if c_sp > _MOST_HELP:
         work.warn(_("c_sp is 3.4 to 4.6 for a rigid roof. A larger value understates the sway."))
-    work.heading(_("The props are taken away"))
-    work.write(*_SWAY)
-    work.heading(_("The left column"))
-    work.write(*_LEFT)
-    work.heading(_("The right column"))
-    work.write(*_RIGHT)
+    work.write(_("The props are taken away"), *_SWAY)
+    work.write(_("The left column"), *_LEFT)
+    work.write(_("The right column"), *_RIGHT)

@@ -101,7 +101,6 @@ def beam(
     work.compute(_LIMIT)
     work.compute(_RESISTANCE[work.decide(_BARS_GOVERN)])
     if q is not None:
-        work.write(*_LOAD)
-        work.require(_HOLDS)
+        work.write(*_LOAD, _HOLDS)
         if work[l_ef] < 2 * d / 1000:
             work.warn(_("The span is under twice the depth: plane sections do not stay plane."))

@@ -93,8 +93,7 @@ def bearing(
         raise bad_input("c", c, _("the bearing cannot be deeper than the wall is thick."))
     if a_2 is not None and a_2 < a_1:
         raise bad_input("a_2", a_2, _("this is the farther end, so it is at least a_1."))
-    work.heading(_("Bearing strength"))
-    work.write(_AREA, _SPREAD, _LENGTH[a_2 is not None])
+    work.write(_("Bearing strength"), _AREA, _SPREAD, _LENGTH[a_2 is not None])
     if spreader:
         why = _("For a spreader as wide as the wall, over 200 mm deep and over three bearings long")
         work.state(beta, 1.5, why=why, ref=CODE)
@@ -102,9 +101,7 @@ def bearing(
         work.state(beta, 1, why=_("Hollow units and strips of mortar gain nothing"), ref=CODE)
     else:
         work.write(*_GAIN)
-    work.compute(_RESISTANCE)
-    work.compute(_ECCENTRICITY)
-    work.require(_CENTRAL)
+    work.write(_RESISTANCE, _ECCENTRICITY, _CENTRAL)
     if N_Ed is not None:
         work.require(_HOLDS)
     work.note(_("Check the wall at mid-height too, with this load spread over $l_efm$."))

@@ -117,8 +117,7 @@ def _design(work: Worksheet, category: str, *values: Quantity) -> None:
     column = -1 if work.chosen["accidental"] else int(work.chosen["execution"]) - 1
     doubtful = category == "I-prescribed" and column >= 0
     work.state(gamma_M, tables.PARTIAL_FACTORS[category][column], ref=CODE, unconfirmed=doubtful)
-    for value in values:
-        work.compute(_DESIGN[value])
+    work.write(*(_DESIGN[value] for value in values))
 
 
 @calculation(
@@ -198,8 +197,7 @@ def shear(
         work.state(f_vlt, limits[_row(limits, f_m)][int(group) - 1], ref=CODE)
     # Where both rules apply, the one that leaves less of the initial strength is taken.
     joints = "open" if open_perpends and bedded >= 0.5 else "strips" if bedded < 1 else "filled"
-    work.compute(_SLIDING[joints])
-    work.compute(_UNIT_LIMITS[joints == "filled", limited])
+    work.write(_SLIDING[joints], _UNIT_LIMITS[joints == "filled", limited])
     work.decide(_JOINT_GOVERNS)
     work.compute(_SHEAR)
     _design(work, category, f_vd)

@@ -190,16 +190,13 @@ def _find_slenderness(work: Worksheet, floors: str, held_edges: int) -> None:
     work.compute(_HEIGHT[rho_n if stiffened else rho_2])
     if t_ef not in work:
         work.compute(_SOLID)
-    work.compute(_SLENDERNESS)
-    work.require(_STOCKY)
-    work.compute(_IMPERFECTION)
+    work.write(_SLENDERNESS, _STOCKY, _IMPERFECTION)
     if length in work and work[length] * work[t] < 1e5:
         work.compute(_SMALL_SECTION)
 
 
 def _conclude(work: Worksheet, level: _Level) -> None:
-    work.compute(level.resistance[k_A in work])
-    work.require(level.check)
+    work.write(level.resistance[k_A in work], level.check)
 
 
 def _check_end(work: Worksheet, level: _Level) -> None:
@@ -260,8 +257,7 @@ def wall(
     _check_end(work, _TOP)
     work.heading(_("At mid-height"))
     _check_middle(work)
-    work.heading(_("At the foot"))
-    work.compute(_AT_FOOT)
+    work.write(_("At the foot"), _AT_FOOT)
     _check_end(work, _BOT)
     work.compute(_LEAST)
 

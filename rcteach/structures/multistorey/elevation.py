@@ -5,17 +5,7 @@ from collections.abc import Mapping, Sequence
 from rcteach.derivation import Derivation, Formula, Quantity
 from rcteach.derivation.charts import axis_title
 from rcteach.drawing.charts import ticks
-from rcteach.drawing.shapes import (
-    GREEN,
-    INK,
-    Arrow,
-    Label,
-    Line,
-    Margins,
-    Panel,
-    Point,
-    Shape,
-)
+from rcteach.drawing.shapes import GREEN, INK, Arrow, Label, Line, Margins, Panel, Point, Shape
 from rcteach.text import Text, _
 
 _MARGINS = Margins(76, 84, 24, 56)

@@ -82,8 +82,7 @@ def barrel_slice(
     find_arc(work)
     _check_section(work)
     work.note(_("This holds for a single uncracked wave that spans at least three widths."))
-    work.heading(_("Equilibrium of a slice"))
-    work.write(*_STEPS)
+    work.write(_("Equilibrium of a slice"), *_STEPS)
 
 
 def _check_section(work: Worksheet) -> None:

@@ -103,8 +103,7 @@ def _check_rise(work: Worksheet) -> None:
 
 def find_arc(work: Worksheet) -> None:
     _check_rise(work)
-    work.compute(_RADIUS)
-    work.compute(_OPENING)
+    work.write(_RADIUS, _OPENING)
     given.check_thin(work)
 
 

@@ -154,8 +154,7 @@ def shallow(
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """Membrane forces and steel at the point (x, y), the edge moment, and buckling."""
-    work.heading(_("Range of the method"))
-    work.write(*_RISES)
+    work.write(_("Range of the method"), *_RISES)
     given.check_range(
         work, SHALLOW, _("The shell is not shallow, so these forces are only a rough guide.")
     )
@@ -164,15 +163,11 @@ def shallow(
     )
     work.heading(_("Membrane forces"))
     _membrane_forces(work)
-    work.heading(_("Steel at this point"))
-    work.compute(_MESH)
-    work.compute(_CORNER_STEEL if work.decide(_CRACKS) else _MESH_ONLY)
-    work.require(_THICK_ENOUGH)
+    work.write(_("Steel at this point"), _MESH)
+    work.write(_CORNER_STEEL if work.decide(_CRACKS) else _MESH_ONLY, _THICK_ENOUGH)
     if min(x / l_x, y / l_y) < _CORNER_ZONE / 2:
         work.warn(_("Only this point is checked. The tension is greatest near the corners."))
-    work.heading(_("Edge bending and buckling"))
-    work.write(*_EDGE, _BUCKLING)
-    work.require(_STABLE)
+    work.write(_("Edge bending and buckling"), *_EDGE, _BUCKLING, _STABLE)
 
 
 def _membrane_forces(work: Worksheet) -> None:

@@ -64,15 +64,13 @@ def column_test(
     require_less("d", d, "h", h)
     if 2 * d <= h:
         raise bad_input("d", d, _("the bars must lie beyond the middle of the section."))
-    work.heading(_("The test"))
-    work.compute(_TEST)
+    work.write(_("The test"), _TEST)
     member.describe(work, *member.RECTANGLE, *member.EQUAL_FACES[2:])
     work.heading(_("Theory"))
     brief = _("the load is brief")
     for sustained in (c.phi_ef, c.N_long, c.M_long):
         work.offer(sustained, 0, brief)
-    work.compute(_MOMENT)
-    work.compute(member.BUCKLING)
+    work.write(_MOMENT, member.BUCKLING)
     if work.require(member.STABLE):
         work.need(magnifier)
         work.write(*_COMPARISON)

@@ -159,12 +159,10 @@ def frp_stiffness(
         require_less("d_2", work[_TOP_DEPTH], "d", d)
         work.offer(E_s, 200_000)
     steps = _STEPS[bool(A_s2), bool(s_f)]
-    work.heading(_("The uncracked section"))
-    work.write(*steps.whole)
+    work.write(_("The uncracked section"), *steps.whole)
     if not work.decide(_CRACKED):
         return
-    work.heading(_("Interpolation"))
-    work.write(*steps.interpolated)
+    work.write(_("Interpolation"), *steps.interpolated)
     work.heading(_("Method of SP 63"))
     tension_stiffening(work, psi_s, M_cr, _MOMENT)
     work.offer(eps_b1_red, SHORT_TERM_STRAIN)

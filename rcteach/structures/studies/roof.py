@@ -81,8 +81,7 @@ def roof_slab(
     """Bending alone. `b` is the unit's full width, and the block must lie in its top flange."""
     tendon.require_tendons(work)
     tendon.check_strengths(work)
-    work.heading(_("Actions"))
-    work.write(*_ACTIONS + (_WEIGHT if t_eq else []))
+    work.write(_("Actions"), *_ACTIONS, *(_WEIGHT if t_eq else []))
     if work.get(p_rest, 0) < 0:
         work.warn(_NOTHING_LEFT)
     bend_to_failure(work, code)

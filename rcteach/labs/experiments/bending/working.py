@@ -62,7 +62,7 @@ def process(work: Worksheet, readings: Readings) -> None:
     beams.own_weight(work)
     steps.read_off(work, F_cr, readings, F, steps.first_row_above_zero(readings, w))
     failure = steps.read_off(work, F_u, readings, F, steps.peak_row(readings, F))
-    steps.compute(work, [_CRACKING, _FAILURE])
+    work.write(_CRACKING, _FAILURE)
     work.heading(_("The beam in service"))
     rows = steps.loaded_rows(readings, F, *DIALS, GAUGES[0], GAUGES[-1])
     row = steps.nearest_row(readings, F, SERVICE_SHARE * failure, rows)
@@ -72,7 +72,7 @@ def process(work: Worksheet, readings: Readings) -> None:
         steps.read_change(work, moved, readings, dial, row)
     steps.read_change(work, eps_top, readings, GAUGES[0], row)
     steps.read_change(work, eps_bar, readings, GAUGES[-1], row)
-    steps.compute(work, [MOMENT, SAG, CURVATURE, AXIS])
+    work.write(MOMENT, SAG, CURVATURE, AXIS)
     for quantity in (sag, eps_top, kappa):
         steps.require_positive(work, quantity)
     work.heading(_("How it failed"))
@@ -81,14 +81,12 @@ def process(work: Worksheet, readings: Readings) -> None:
     work.compute(YIELD_STRAIN)
     work.decide(_YIELDED)
     _theory(work)
-    work.heading(_("Test against theory"))
-    steps.compute(work, _COMPARISONS)
+    work.write(_("Test against theory"), *_COMPARISONS)
 
 
 def _theory(work: Worksheet) -> None:
-    work.heading(_("Theory, with the measured strengths"))
-    work.compute(steps.CLASS_STRENGTH)
+    work.write(_("Theory, with the measured strengths"), steps.CLASS_STRENGTH)
     work.need(q.f_ctm, q.E_cm)
-    steps.compute(work, [elastic.MODULAR_RATIO, *elastic.TRANSFORMED, elastic.CRACKING_MOMENT])
+    work.write(elastic.MODULAR_RATIO, *elastic.TRANSFORMED, elastic.CRACKING_MOMENT)
     work.compute(elastic.CRACKED_AXIS)
     breaking.fail(work, breaking.introduce_block(work, CODE, "parabola"))

@@ -127,10 +127,10 @@ def process(work: Worksheet, readings: Readings) -> None:
     steps.read_off(work, N, readings, F, row)
     for step, column in ((a, u), (eps_1, eps_1), (eps_2, eps_2)):
         steps.read_change(work, step, readings, column, row)
-    steps.compute(work, MEASURED)
+    work.write(*MEASURED)
     for quantity in (a, kappa):
         steps.require_positive(work, quantity)
-    steps.compute(work, [_STIFFNESS, _BAR_STRAIN, YIELD_STRAIN])
+    work.write(_STIFFNESS, _BAR_STRAIN, YIELD_STRAIN)
     work.decide(_LARGE)
     points = southwell_points(readings)
     if len({x for x, _y in points}) > 2:

@@ -45,8 +45,7 @@ def plate_wall(
     from rcteach.mechanics.plate import wall_moments
 
     _check_proportions(work)
-    work.heading(_("Pressure and range of the method"))
-    work.compute(WATER_PRESSURE)
+    work.write(_("Pressure and range of the method"), WATER_PRESSURE)
     work.note(
         _(
             "The plate is uncracked, and fixed at its base and sides. Its coefficients are found "
@@ -55,8 +54,7 @@ def plate_wall(
     )
     for factor, value in zip(_FACTORS, wall_moments(c / H, top == "propped"), strict=True):
         work.state(factor, value)
-    work.heading(_("Greatest forces"))
-    work.write(*_FORMULAS)
+    work.write(_("Greatest forces"), *_FORMULAS)
 
 
 def _check_proportions(work: Worksheet) -> None:

@@ -115,8 +115,7 @@ def flat_wall(
         )
         work.note(_("Near its ends the wall also bends horizontally, and needs steel for that."))
         steps = (_PROP, *_UPRIGHT, *_SPAN) if top == "propped" else (_FREE_TOP, *_UPRIGHT)
-    work.heading(_("Forces in a strip one metre wide"))
-    work.write(*steps)
+    work.write(_("Forces in a strip one metre wide"), *steps)
 
 
 def _check_depth(work: Worksheet) -> None:

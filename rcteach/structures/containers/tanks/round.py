@@ -191,11 +191,9 @@ def round_wall(
 
     A sliding base needs `N_w`. With `f_pd`, the hoop tendons are found too.
     """
-    work.heading(_("Pressure and range of the method"))
-    work.compute(WATER_PRESSURE)
+    work.write(_("Pressure and range of the method"), WATER_PRESSURE)
     _solve_wall(work, base, _WATER)
-    work.heading(_("Hoop steel"))
-    work.compute(_BARS)
+    work.write(_("Hoop steel"), _BARS)
     if f_pd is not None:
         work.write(*_TENDONS)
     if base == "sliding":

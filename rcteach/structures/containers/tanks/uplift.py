@@ -40,6 +40,4 @@ def flotation(
     """Friction of the soil on the walls is ignored."""
     work.heading(_("Stability"))
     work.note(_("The water table is below the roof, and friction on the walls is ignored."))
-    work.write(*_STEPS)
-    work.require(_STAYS_DOWN)
-    work.compute(_BALLAST)
+    work.write(*_STEPS, _STAYS_DOWN, _BALLAST)

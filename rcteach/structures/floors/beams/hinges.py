@@ -85,10 +85,8 @@ def two_spans(
     delta: loading.Redistribution = 1,
 ) -> None:
     """The support moment and the greatest moment in span 1, with every step shown."""
-    work.heading(_("The three-moment equation at support B"))
-    work.write(*_ELASTIC)
-    work.heading(_("The envelope"))
-    work.write(*_AFTER_YIELD)
+    work.write(_("The three-moment equation at support B"), *_ELASTIC)
+    work.write(_("The envelope"), *_AFTER_YIELD)
     if work.decide(_LIFTS):
         work.write(*_PEAK)
     else:

@@ -150,5 +150,4 @@ def capital(
     _shorter_bay(work)
     floors.require_below(work, "c_x", 1000 * l_x - 2 * d, "l_x − 2·d")
     floors.require_below(work, "c_y", 1000 * (l_y or l_x) - 2 * d, "l_y − 2·d")
-    work.write(*_PUNCHING)
-    work.require(_HOLDS)
+    work.write(*_PUNCHING, _HOLDS)

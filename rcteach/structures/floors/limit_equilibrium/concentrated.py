@@ -104,8 +104,7 @@ def _moments(hinges: tuple[str, ...]) -> list[Formula]:
 
 
 def _hinges_in_turn(work: Worksheet) -> tuple[str, str]:
-    work.heading(_("The hinges in turn, for a beam of one stiffness"))
-    work.write(*_FIRST)
+    work.write(_("The hinges in turn, for a beam of one stiffness"), *_FIRST)
 
     def reserve(at: str) -> float:
         return work[_HELD[at]] - work[_ELASTIC[at]] * work[F_1]

@@ -144,12 +144,10 @@ def hidden_corbel(
     The strut is checked by `connections.corbel`.
     """
     beam.check_proportions(work)
-    work.heading(_("Hidden corbel"))
-    work.write(*_BEARING)
+    work.write(_("Hidden corbel"), *_BEARING)
     scope = _("The rule is for a reach of up to 0.9$d$. It does not check the strut.")
     (work.warn if work[l_1] > 0.9 * d else work.note)(scope)
-    work.require(_BEARS)
-    work.write(*_TIE)
+    work.write(_BEARS, *_TIE)
     steep = h > 2 * work[l_1]
     work.note(_("The links are horizontal.") if steep else _("The links lie at 45°."))
 

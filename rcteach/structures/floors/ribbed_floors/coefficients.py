@@ -120,15 +120,13 @@ def secondary_beam(
     The steps beta_6 to beta_15 are the least moments at the fifth points of spans 2 and 3.
     """
     require_less("h_f", h_f, "h", h)
-    work.heading(_("Loads"))
-    work.write(*_LOADS)
+    work.write(_("Loads"), *_LOADS)
     work.heading(_("Moments and shears"))
     scope = _("The coefficients are for spans that are equal within 10 %, with ductile supports.")
     unequal = max(l_end, l_in) > _EQUAL_WITHIN * min(l_end, l_in)
     (work.warn if unequal else work.note)(scope)
     work.write(*_FORCES)
     work.note(_("The coefficients are rounded: by statics $V_A$ is about 7 % greater."))
-    work.heading(_("Least moments, at the fifth points of spans 2 and 3"))
-    work.write(*_LEAST)
+    work.write(_("Least moments, at the fifth points of spans 2 and 3"), *_LEAST)
     if work[M_min] < 0:
         work.note(_("The middle of an unloaded span hogs, so top bars must run right through."))

@@ -3,15 +3,7 @@
 from rcteach.derivation import Derivation
 from rcteach.derivation.panels import to_scale
 from rcteach.drawing import Picture
-from rcteach.drawing.shapes import (
-    BLUE,
-    PALE_BLUE,
-    VERMILION,
-    Label,
-    Line,
-    Point,
-    Shape,
-)
+from rcteach.drawing.shapes import BLUE, PALE_BLUE, VERMILION, Label, Line, Point, Shape
 from rcteach.structures.common import beam_views as view
 from rcteach.structures.common.beam_views import AXIS, DASHES
 from rcteach.text import Text, _

@@ -109,5 +109,4 @@ def splitting(
     work.note(_("The column is square, and the footing is backfilled."))
     work.state(mu, 0.75, ref=TEXTBOOK)
     work.state(gamma_1, 1.3, ref=TEXTBOOK)
-    work.compute(_SPLITTING)
-    work.require(_STAYS_WHOLE)
+    work.write(_SPLITTING, _STAYS_WHOLE)

@@ -68,5 +68,4 @@ def neighbours(
     """How much lower one base may lie than the next. Give the soil's design values."""
     work.heading(_("Footings at different levels"))
     work.note(_("This holds for one kind of soil between the bases, with no water flowing in it."))
-    work.compute(_LIMIT)
-    work.require(_STANDS)
+    work.write(_LIMIT, _STANDS)

@@ -189,5 +189,4 @@ def pressure(
     else:
         work.write(*_TRIANGLE)
         work.state(p_min, 0)
-    for check in (*_LIMITS, _EVEN_ENOUGH[cranes]):
-        work.require(check)
+    work.write(*_LIMITS, _EVEN_ENOUGH[cranes])

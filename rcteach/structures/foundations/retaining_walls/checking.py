@@ -48,13 +48,10 @@ def _thrust(work: Worksheet) -> None:
 
 
 def _check(work: Worksheet) -> None:
-    work.heading(_("Stability"))
-    work.write(*wall.WEIGHTS, *wall.STABILITY)
-    work.heading(_("Pressure on the ground"))
-    work.write(*wall.BEARING)
+    work.write(_("Stability"), *wall.WEIGHTS, *wall.STABILITY)
+    work.write(_("Pressure on the ground"), *wall.BEARING)
     in_contact = work.require(wall.IN_CONTACT)
-    work.heading(_("The three cantilevers, under characteristic loads"))
-    work.compute(wall.STEM)
+    work.write(_("The three cantilevers, under characteristic loads"), wall.STEM)
     if in_contact:
         work.write(*wall.BASE)
     else:

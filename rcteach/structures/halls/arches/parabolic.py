@@ -133,8 +133,7 @@ def _cut(work: Worksheet, loaded: _Loaded, hinges: int) -> None:
     past_load = work.get(F, 0) and work[x] > work[a]
     shear = loaded.shear_past_load if past_load else loaded.shear
     work.write(_HEIGHT, _ANGLE, loaded.moment, shear, *_FORCES)
-    work.heading(_("For the design of the rib"))
-    work.write(_SLOPE, _ARC, _BUCKLING[hinges])
+    work.write(_("For the design of the rib"), _SLOPE, _ARC, _BUCKLING[hinges])
 
 
 def _picture(work: Derivation, hinges: int) -> Picture:
@@ -219,7 +218,6 @@ def two_hinged(
     work.note(_("This holds for vertical loads on plan, level supports and small deflections."))
     if not 3 <= L / f <= 10:
         work.warn(_("These factors of the thrust are for a span of 3 to 10 times the rise."))
-    work.write(_SLOPE, _RHO, _SHORTENING[A_t is not None])
-    work.write(*(LOADS[each].factor for each in acting))
+    work.write(_SLOPE, _RHO, _SHORTENING[A_t is not None], *(LOADS[each].factor for each in acting))
     work.write(*((_PRESTRESS, loaded.prestressed_thrust) if P else (loaded.thrust,)))
     _cut(work, loaded, 2)

@@ -130,13 +130,11 @@ def beam(
     work.heading(_("Side forces"))
     work.state(alpha, _DRIVES[drive])
     work.write(*_SIDEWAYS)
-    work.heading(_("One crane in service"))
-    work.compute(_FATIGUE)
+    work.write(_("One crane in service"), _FATIGUE)
     work.state(k_lim, _DUTIES[duty])
     work.compute(_LIMIT)
     if EI is not None:
-        work.write(*_DEFLECTION)
-        work.require(_STIFF_ENOUGH)
+        work.write(*_DEFLECTION, _STIFF_ENOUGH)
 
 
 def _check_inputs(work: Worksheet) -> None:

@@ -32,14 +32,7 @@ from rcteach.drawing.shapes import (
     Marker,
     Shape,
 )
-from rcteach.structures.halls.parts import (
-    dashed,
-    scale_for,
-    scene,
-    spread_load,
-    support,
-    value_at,
-)
+from rcteach.structures.halls.parts import dashed, scale_for, scene, spread_load, support, value_at
 from rcteach.text import Text, _
 
 L = Quantity("L", m, _("Span"))
@@ -144,5 +137,4 @@ def double_pitch(
         work.warn(_("The usual slope is 1/12. On one this steep, check the ridge for uplift."))
     work.write(*_DESIGN)
     if A_p is not None:
-        work.compute(_LEAST_MARGIN)
-        work.require(_ENOUGH)
+        work.write(_LEAST_MARGIN, _ENOUGH)

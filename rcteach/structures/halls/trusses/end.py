@@ -108,13 +108,10 @@ def support_node(
     _check_sizes(work)
     work.heading(_("Tearing off"))
     work.note(_("This is a textbook's model from tests; the code gives only the strengths."))
-    work.require(_CHORD_HOLDS)
-    work.write(*_TEARING)
+    work.write(_CHORD_HOLDS, *_TEARING)
     work.heading(_("Bending on an inclined section"))
     work.state(c, 100, unconfirmed=True)
-    work.write(*_BENDING)
-    work.require(_ZONE_FITS)
-    work.require(_HOLDS)
+    work.write(*_BENDING, _ZONE_FITS, _HOLDS)
 
 
 def _check_sizes(work: Worksheet) -> None:

@@ -2,16 +2,7 @@
 
 from typing import Annotated
 
-from rcteach.derivation import (
-    Check,
-    Eq,
-    Formula,
-    Number,
-    Quantity,
-    Slip,
-    Worksheet,
-    calculation,
-)
+from rcteach.derivation import Check, Eq, Formula, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.units import kN, kN_per_m, kNm, kPa, m, mm, ratio
 from rcteach.errors import bad_input
 from rcteach.structures.multistorey.box_units.pictures import (
@@ -143,8 +134,7 @@ def corner_force(
     """The force on a top corner of a unit that has `n` others above it."""
     work.heading(_("Box unit on four corners"))
     work.note(_("This holds for one stack of like units, with wind that is even over its height."))
-    work.write(*_CORNER)
-    work.require(_STAYS_DOWN)
+    work.write(*_CORNER, _STAYS_DOWN)
     if n >= 9 and k <= 1.2:
         work.warn(_("The factor $k$ = 1.2 is for buildings of up to nine storeys."))
 
@@ -190,5 +180,4 @@ def wall_force(
     """The force on each metre of the walls, from a load off the centre of the plan."""
     work.heading(_("Box unit on its whole perimeter"))
     work.note(_("The four walls are thin, equally thick and without openings."))
-    work.write(*_WALLS)
-    work.require(_SEATED)
+    work.write(*_WALLS, _SEATED)

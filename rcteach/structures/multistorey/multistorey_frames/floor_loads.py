@@ -174,7 +174,6 @@ def gravity(
     work.write(*_STIFFNESS)
     for rule in _RULES_OF_THUMB:
         work.decide(rule)
-    work.heading(_("Moments in the frame"))
-    work.write(*_JOINTS, *_MOMENTS)
+    work.write(_("Moments in the frame"), *_JOINTS, *_MOMENTS)
     if abs(work[M_A] - work[M_BA]) < q_1 * L**2 / 2:
         work.compute(_PEAK)

@@ -129,9 +129,7 @@ def wind(
     work.compute(_OUTER_JOINT)
     if bays > 1:
         work.compute(_INNER_JOINT)
-    work.heading(_("Sway of the building"))
-    work.write(*_SWAY)
-    work.require(STIFF_ENOUGH)
+    work.write(_("Sway of the building"), *_SWAY, STIFF_ENOUGH)
     if not work.decide(_LOW):
         work.warn(TOO_SLENDER)
     if n <= 5:

@@ -51,8 +51,7 @@ def panel(
     if sides == 2:
         work.state(k_w, 1)
     else:
-        work.compute(_WIDTH[int(sides)])
-        work.compute(_CROSS_WALLS)
+        work.write(_WIDTH[int(sides)], _CROSS_WALLS)
     work.compute(_HEIGHT)
     for formula, moment in zip(_ECCENTRICITIES, (M_b, M_h), strict=True):
         if moment is not None:

@@ -41,15 +41,13 @@ def coupled(
 ) -> None:
     """The forces at the foot of one storey, and in its lintel. The first pier is windward."""
     building.refuse_missing_storey(storey, n)
-    work.heading(_("Stiffness of the wall"))
-    work.write(*f.AXIAL, *f.COUPLING)
+    work.write(_("Stiffness of the wall"), *f.AXIAL, *f.COUPLING)
     if work.decide(f.LINKED):
         work.decide(f.ONE_SECTION)
     work.heading(_("Forces in the piers"))
     linkage = f.linkage(work[f.beta])
     work.write(*f.WIND, *f.FORCE[linkage], *f.MOMENTS, *f.STRESSES)
-    work.heading(_("The lintel over this storey"))
-    work.write(*f.LINTEL[linkage])
+    work.write(_("The lintel over this storey"), *f.LINTEL[linkage])
     _state_range(work, n)
 
 

@@ -28,15 +28,13 @@ def with_frames(
     width: Annotated[float, Number(f.width, (10, 40))] | None = None,
 ) -> None:
     """`B_d` and `k` are sums over all walls and frames; `multistorey_frames.wind` gives a `k`."""
-    work.heading(_("Each system alone"))
-    work.write(*f.ALONE)
+    work.write(_("Each system alone"), *f.ALONE)
     work.heading(_("Walls and frames together"))
     work.note(_("The floors are rigid, the plan is symmetric, and all storeys are alike."))
     work.write(*f.CHARACTER)
     regime = f.regime(work[f.lam])
     if regime.remark:
         work.note(regime.remark)
-    work.write(*regime.steps, regime.frame_shear, f.SHARE)
-    work.require(STIFF_ENOUGH)
+    work.write(*regime.steps, regime.frame_shear, f.SHARE, STIFF_ENOUGH)
     if width is not None and 4 * width <= H:
         work.warn(TOO_SLENDER)

@@ -119,8 +119,7 @@ def edge(
     else:
         work.compute(_BEST_PRESTRESS)
         work.note(_("The ring is uncracked, does not turn, and meets the shell at its centroid."))
-    work.heading(_("Forces at the distance $x$"))
-    work.write(*_ALONG_MERIDIAN)
+    work.write(_("Forces at the distance $x$"), *_ALONG_MERIDIAN)
 
 
 def _check_place(work: Worksheet) -> None:

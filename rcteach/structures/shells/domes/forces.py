@@ -133,9 +133,7 @@ _FLATTEST = 10
 def find_sphere(work: Worksheet) -> None:
     given.at_most(work, f, work[D] / 2, _("the arc may be at most a semicircle"))
     given.at_least(work, f, work[D] / 50, _("a flatter roof is a slab"))
-    work.heading(_("Shape and range of the method"))
-    work.compute(_RADIUS)
-    work.compute(_OPENING)
+    work.write(_("Shape and range of the method"), _RADIUS, _OPENING)
     given.check_thin(work)
     if work[f] < work[D] / _FLATTEST:
         work.warn(
@@ -165,14 +163,11 @@ def membrane(
 ) -> None:
     """Own weight `g` and snow `p`. N_1 and N_2 are at the edge, unless `phi` says where."""
     find_sphere(work)
-    work.require(_THICK_ENOUGH)
-    work.compute(_BUCKLING)
-    work.require(_STABLE)
+    work.write(_THICK_ENOUGH, _BUCKLING, _STABLE)
     if t < _THINNEST:
         work.warn(_("A shell cast in place should be at least 50 mm thick."))
     work.note(_("This holds for a closed dome under even loads, on a ring that is held all round."))
-    work.heading(_("The base ring"))
-    work.write(_LOAD, _AT_EDGE, _THRUST, _RING, _RING_STEEL)
+    work.write(_("The base ring"), _LOAD, _AT_EDGE, _THRUST, _RING, _RING_STEEL)
     work.heading(_("Membrane forces"))
     _shell_forces(work)
 
@@ -181,8 +176,7 @@ def _shell_forces(work: Worksheet) -> None:
     if phi not in work:
         work.compute(_ON_EDGE)
     given.at_most(work, phi, work[phi_0], _("the point must lie on the shell"))
-    work.compute(_MERIDIAN)
-    work.compute(_HOOP)
+    work.write(_MERIDIAN, _HOOP)
     work.iterate(phi_t, _NO_HOOP_FORCE, between=(0.7, 1), follow=lambda sheet: None)
     if work.decide(_STRETCHED):
         work.compute(_HOOP_STEEL)
@@ -228,8 +222,7 @@ def lantern(
 ) -> None:
     """The ring round an opening at the crown, under a vertical load along it."""
     _check_opening(work)
-    work.heading(_("Membrane forces"))
-    work.write(*_LANTERN)
+    work.write(_("Membrane forces"), *_LANTERN)
     work.note(_("This is the membrane state: the ring is taken not to bend the shell."))
 
 
