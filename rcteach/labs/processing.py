@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from rcteach.codes import quantities as q
-from rcteach.derivation import Derivation, Formula, Quantity, Worksheet
+from rcteach.derivation import Formula, Quantity, Worksheet
 from rcteach.derivation.printable import Table
 from rcteach.derivation.steps import Remark, Tone
 from rcteach.derivation.working import Working
@@ -19,17 +19,6 @@ CLASS_STRENGTH = Formula(
     clause="concrete",
     empirical=True,
 )
-
-
-def evaluate(
-    formula: Formula, known: Mapping[Quantity, float], work: Derivation | None = None
-) -> float:
-    """The formula for any row of a log. What is not `known` comes from the finished `work`."""
-    values = (
-        known[each] if work is None or each in known else work[each.name]
-        for each in formula.right.quantities
-    )
-    return float(formula.right.evaluate(*values))
 
 
 def in_row(row: int) -> Text:

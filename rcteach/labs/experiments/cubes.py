@@ -23,6 +23,7 @@ from rcteach.materials import strength
 from rcteach.materials.strength import fractiles, sample
 from rcteach.materials.strength.classes import classify
 from rcteach.materials.strength.screening import screen
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.text import Text, _
 
 ordered = Quantity("f_ordered", MPa, _("Cube strength of the class that was ordered"), "f_ord")
@@ -80,7 +81,7 @@ _MARGIN = Formula(margin, f_ck_cube / ordered)
 
 def _each_cube(formula: Formula, readings: Readings) -> list[float]:
     return [
-        steps.evaluate(formula, {each: readings.at(each, row) for each in (*_SIZES, mass, F_u)})
+        evaluate(formula, {each: readings.at(each, row) for each in (*_SIZES, mass, F_u)})
         for row in readings.rows_with(F_u)
     ]
 

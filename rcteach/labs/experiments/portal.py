@@ -21,6 +21,7 @@ from rcteach.labs.quantities import F_u, r_t
 from rcteach.labs.rig import CONCRETE, FRAME, PLATEN, Canvas, Scene
 from rcteach.materials.strength.fractiles import student_t, t_P
 from rcteach.sections.section import Section
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.structures.frames import Frame, PointLoad, Polyline
 from rcteach.text import _
 
@@ -133,7 +134,7 @@ def _moments(readings: Readings, row: int) -> list[float]:
     known = {each: readings[each] for each in (rise, arm)}
     known |= {each: readings.at(each, row) for each in (F, H)}
     for formula in _STATICS:
-        known[formula.result] = steps.evaluate(formula, known)
+        known[formula.result] = evaluate(formula, known)
     return [known[M_sup], known[M_sp]]
 
 
@@ -192,7 +193,7 @@ def _cracked(*specimen: float) -> list[tuple[float, float, float]]:
 def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
     table = {row: [readings.at(F, row), *_moments(readings, row)] for row in readings.rows_with(H)}
     joint = work["M_el"] / work["F"] * work["F_u"]
-    whole = steps.evaluate(_STATICS[1], {F: work["F_u"], M_sup: joint}, work)
+    whole = evaluate(_STATICS[1], {F: work["F_u"], M_sup: joint}, work)
     parts: list[Printable | Plot] = [steps.processed_table([F, M_sup, M_sp], table)]
     try:
         cracked = _cracked(*(readings[each] for each in _SPECIMEN))

@@ -22,6 +22,7 @@ from rcteach.labs.quantities import gauge_length as base
 from rcteach.labs.quantities import side_a as a
 from rcteach.labs.quantities import side_b as b
 from rcteach.labs.rig import CONCRETE, Canvas, Scene
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.text import _, listed
 
 f_cube = Quantity("f_cube", MPa, _("Strength of the control cubes"))
@@ -188,12 +189,12 @@ def process(work: Worksheet, readings: Readings) -> None:
 def _curve(readings: Readings) -> dict[int, tuple[float, float]]:
     """Strain and stress by row."""
     known = {a: readings[a], b: readings[b], base: readings[base]}
-    known[A_c] = steps.evaluate(_AREA, known)
+    known[A_c] = evaluate(_AREA, known)
     points = {}
     for row in readings.rows_with(*DIALS):
         known |= {each: readings.change(u, row) for each, u in zip(MOVED, DIALS, strict=True)}
         known[F_1] = readings.at(F, row)
-        points[row] = steps.evaluate(_STRAIN, known), steps.evaluate(_STRESS, known)
+        points[row] = evaluate(_STRAIN, known), evaluate(_STRESS, known)
     return points
 
 

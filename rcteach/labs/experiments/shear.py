@@ -20,6 +20,7 @@ from rcteach.labs.rig import Canvas, Scene
 from rcteach.mechanics.laws import BarLaw
 from rcteach.mechanics.section import Layer
 from rcteach.members import bending, shear
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.text import _
 
 f_y = Quantity("f_y", MPa, shared.YIELD_STRENGTH.quantity.meaning)
@@ -183,7 +184,7 @@ def trace(readings: Readings) -> Plot:
 
 def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
     points = [
-        (readings.change(eps_sw, row), steps.evaluate(_SHEAR, {F: readings.at(F, row)}))
+        (readings.change(eps_sw, row), evaluate(_SHEAR, {F: readings.at(F, row)}))
         for row in readings.rows_with(eps_sw)
     ]
     if not points:

@@ -23,6 +23,7 @@ from rcteach.labs.rig import FRAME, PLATEN, Canvas, Scene
 from rcteach.materials.strength import fractiles, sample
 from rcteach.materials.strength.calculations import f_ym
 from rcteach.materials.strength.classes import classify, f_y_05
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.text import Text, _
 
 diameter = size.reworded(_("Nominal diameter"))
@@ -195,7 +196,7 @@ def _around_the_offset(work: Worksheet, readings: Readings, rows: list[int]) -> 
     known = {each: work[each] for each in (gauge_length, area, E_s)}
     for before, row in pairwise(rows):
         known |= {F_D: readings.at(F, row), l_D: readings.change(stretch, row)}
-        if steps.evaluate(_PLASTIC[1], known) >= _OFFSET:
+        if evaluate(_PLASTIC[1], known) >= _OFFSET:
             return before, row
     raise InputError(_("No row reaches a permanent strain of 0.2 %, so the bar has not yielded."))
 
@@ -222,7 +223,7 @@ def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
     rows = {}
     for row in readings.rows_with(stretch):
         known = {F: readings.at(F, row), stretch: readings.change(stretch, row)}
-        rows[row] = steps.evaluate(_STRAIN, known, work), steps.evaluate(_STRESS, known, work)
+        rows[row] = evaluate(_STRAIN, known, work), evaluate(_STRESS, known, work)
     reach = 1.05 * work["f_y"]
     line = [(_OFFSET, 0), (_OFFSET + 1000 * reach / work["E_s"], reach)]
     start = [point for point in rows.values() if point[0] <= 2 * line[1][0]]

@@ -25,6 +25,7 @@ from rcteach.labs.plots import Plot, Series
 from rcteach.labs.quantities import F, F_cr, f_ct, w
 from rcteach.labs.rig import CONCRETE, PLATEN, Canvas, Scene
 from rcteach.members import cracking
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.text import _
 
 diameter = q.diameter.reworded(_("Bar diameter"))
@@ -221,7 +222,7 @@ def trace(readings: Readings) -> Plot:
 def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
     known = {name: work[name] for name in ("b", "h", "diameter", "f_ck", "f_yk")}
     points = [
-        (steps.evaluate(_STRAINS[0], {stretch: extension}, work), load)
+        (evaluate(_STRAINS[0], {stretch: extension}, work), load)
         for extension, load in trace(readings).series[0].points
     ]
     bare = Series([(0, 0), (work["eps_bare"], work["N"])], _("Bare bar"), "theory")

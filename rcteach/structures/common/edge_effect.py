@@ -10,7 +10,7 @@ from rcteach.derivation import Derivative, Eq, Formula, Quantity, Slip, sqrt
 from rcteach.derivation.algebra import plain
 from rcteach.derivation.symbolic import arranged
 from rcteach.derivation.units import kN_per_m, m
-from rcteach.structures.common.inputs import r, t
+from rcteach.structures.common.thin_shells import r, t
 from rcteach.text import _
 
 s = Quantity("s", m, _("Length in which the edge effect falls by the factor e"))

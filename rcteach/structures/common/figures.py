@@ -1,11 +1,11 @@
-"""Parts of the drawings of shells, containers and retaining walls."""
+"""Parts that the drawings of all kinds of structure are made of."""
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from rcteach.derivation import Derivation
 from rcteach.derivation.charts import axis_title
-from rcteach.derivation.panels import box, named_value
+from rcteach.derivation.panels import HEIGHT, box, legend, named_value
+from rcteach.drawing import Picture
 from rcteach.drawing.charts import ticks
 from rcteach.drawing.shapes import (
     BLUE,
@@ -28,6 +28,7 @@ from rcteach.drawing.shapes import (
 from rcteach.text import Text
 
 SOIL = "#F3E6C4"
+DASHES = (8, 5)
 _STYLES = ((BLUE, ()), (VERMILION, (10, 5)), (GREEN, (3, 4)))
 _MARGINS = Margins(80, 84, 24, 62)
 
@@ -36,22 +37,33 @@ def symbol(name: str) -> Text:
     return Text(f"${name}$")
 
 
-def concrete(x: Range, y: Range) -> Area:
-    return Area(box(x, y), PALE_GREY, INK)
+def block(x: Range, y: Range, fill: str = PALE_GREY, outline: str | None = INK) -> Area:
+    return Area(box(x, y), fill, outline)
 
 
-def circular_arc(chord: float, rise: float, count: int = 40) -> list[Point]:
-    """From left to right, with the middle of the chord at the origin."""
-    half = 2 * math.atan2(2 * rise, chord)
-    radius = chord / 2 / math.sin(half)
-    angles = (half * (2 * index / count - 1) for index in range(count + 1))
-    return [(radius * math.sin(a), rise - 2 * radius * math.sin(a / 2) ** 2) for a in angles]
+def dimension(work: Derivation, name: str, start: Point, end: Point, offset: float) -> Dimension:
+    return Dimension(start, end, named_value(work, name), offset)
 
 
 def measure(work: Derivation, name: str, start: Point, end: Point, offset: float) -> Dimension:
-    """With its value, except to the right, where there is room only for the symbol."""
-    beside = start[0] == end[0] and offset > 0
-    return Dimension(start, end, symbol(name) if beside else named_value(work, name), offset)
+    """As `dimension`, except to the right, where there is room only for the symbol."""
+    if start[0] == end[0] and offset > 0:
+        return Dimension(start, end, symbol(name), offset)
+    return dimension(work, name, start, end, offset)
+
+
+def measured(work: Derivation, name: str, start: Point, end: Point, offset: float) -> list[Shape]:
+    """As `dimension`, but nothing for a step that was not reached."""
+    return [dimension(work, name, start, end, offset)] if name in work else []
+
+
+def force(work: Derivation, name: str, tail: Point, tip: Point) -> list[Shape]:
+    """A vertical arrow, named at its tail."""
+    shapes: list[Shape] = [Arrow(tail, tip, VERMILION)]
+    if name in work:
+        shift = (0, -14 if tail[1] > tip[1] else 14)
+        shapes.append(Label(tail, named_value(work, name), shift=shift, colour=VERMILION))
+    return shapes
 
 
 def load_arrows(tips: Sequence[Point], size: float) -> Iterator[Shape]:
@@ -94,10 +106,16 @@ def diagram(
     return Panel(width, x, y, _MARGINS, shapes, axis_titles=(x_title, y_title))
 
 
-def pressure(face: float, heights: Range, reaches: Range, colour: str) -> Iterator[Shape]:
-    """Arrows onto an upright face. Their tails are `reaches` away at the lower and upper ends."""
-    ends = [(face + reach, height) for reach, height in zip(reaches, heights, strict=True)]
-    yield Line([(face, heights[0]), *ends, (face, heights[1])], colour)
-    for share in (0.08, 0.28, 0.48, 0.68):
-        tail = tuple(low + share * (high - low) for low, high in zip(*ends, strict=True))
-        yield Arrow((tail[0], tail[1]), (face, tail[1]), colour)
+def with_legend(
+    work: Derivation,
+    panels: Sequence[Panel],
+    steps: str | dict[str, str],
+    alt: Text,
+    verdict: bool = False,
+    width: float = 230,
+) -> Picture:
+    """`steps` are names, or colours by name. A sketch that has reached none gets no legend."""
+    colours = dict.fromkeys(steps.split(), INK) if isinstance(steps, str) else steps
+    reached = any(name in work for name in colours)
+    beside = [legend(work, colours, verdict, width)] if reached else []
+    return Picture([*panels, *beside], HEIGHT, alt)

@@ -19,16 +19,25 @@ from rcteach.derivation import (
     sqrt,
 )
 from rcteach.derivation.units import kN, kN_per_m, kN_per_m3, kPa, m, m3, rad, ratio
-from rcteach.structures.common import inputs as given
-from rcteach.structures.common import stored_solids as solids
-from rcteach.structures.common.inputs import A_s, gamma, gamma_f
-from rcteach.structures.common.stored_solids import N_a, N_b, a, b, p_h, p_v, y
+from rcteach.structures.common.earth_pressure import ACTIVE_RATIO, Friction, k, y
+from rcteach.structures.common.inputs import amount, length
+from rcteach.structures.common.limits import at_most, check_range
+from rcteach.structures.common.thin_shells import A_s
+from rcteach.structures.containers.closed_frame import ClosedFrame, N_a, N_b, SideA, SideB, a, b
+from rcteach.structures.containers.contents import (
+    SIDE_PRESSURE,
+    LoadFactor,
+    gamma,
+    gamma_f,
+    h,
+    p_h,
+    p_v,
+)
 from rcteach.structures.containers.figures import bunker_sketch, hopper_picture, pressures_picture
 from rcteach.text import _
 
 __all__ = ["hopper", "pressures"]
 
-h = Quantity("h", m, _("Height of the wall"))
 h_1 = Quantity("h_1", m, _("Depth of the hopper"))
 a_1 = Quantity("a_1", m, _("Side of the square outlet"))
 alpha = Quantity("alpha", rad, _("Slope of the hopper's face to the horizontal"))
@@ -63,10 +72,10 @@ _ON_FACE = (
 )
 _AS_LIQUID = Formula(
     gamma_eq,
-    solids.k * gamma_f * gamma,
+    k * gamma_f * gamma,
     why=_("The walls also bend. Find their moments as for a tank full of this liquid"),
 )
-_FRAME = solids.ClosedFrame(p_h)
+_FRAME = ClosedFrame(p_h)
 _TALL_WALL = Check(
     "closed_frame",
     h > 2 * Max(a, b),
@@ -112,20 +121,19 @@ _TEAR_OFF = (
     Formula(A_s, N_m / f_yd),
 )
 
-_Height = Annotated[float, given.length(h, 1, 8)]
-_Depth = Annotated[float, given.length(h_1, 1.5, 6)]
-_Outlet = Annotated[float, given.length(a_1, 0.3, 1.5)]
+_Height = Annotated[float, length(h, 1, 8)]
+_Depth = Annotated[float, length(h_1, 1.5, 6)]
+_Outlet = Annotated[float, length(a_1, 0.3, 1.5)]
 _Contents = Annotated[float, Number(gamma, (6, 25), most=1000)]
-_Factor = Annotated[float, given.LOAD_FACTOR]
 _Impact = Annotated[float, Number(k_d, (1, 1.4), least=1, most=10)]
 _BUNKER = {"a": 6, "b": 5, "h": 3, "h_1": 3.6, "a_1": 0.9, "gamma": 16}
 
 
 def _check_shape(work: Worksheet) -> None:
-    given.at_most(work, a_1, 0.9 * min(work[a], work[b]), _("the hopper must narrow to its outlet"))
+    at_most(work, "a_1", 0.9 * min(work[a], work[b]), _("the hopper must narrow to its outlet"))
     work.heading(_("Shape and range of the method"))
     warning = _("This bin is a silo: wall friction lowers the pressures and loads the walls.")
-    given.check_range(work, _LOW, warning)
+    check_range(work, _LOW, warning)
 
 
 @calculation(
@@ -138,15 +146,15 @@ def _check_shape(work: Worksheet) -> None:
 def pressures(
     work: Worksheet,
     *,
-    a: solids.SideA,
-    b: solids.SideB,
+    a: SideA,
+    b: SideB,
     h: _Height,
     h_1: _Depth,
     a_1: _Outlet,
     gamma: _Contents,
-    phi: solids.Friction,
-    y: Annotated[float, given.length(y, 0.5, 8)],
-    gamma_f: _Factor = 1.3,
+    phi: Friction,
+    y: Annotated[float, length(y, 0.5, 8)],
+    gamma_f: LoadFactor = 1.3,
     k_d: _Impact = 1,
 ) -> None:
     """At the depth `y`: the tension in the walls above the hopper, the load on its face within it.
@@ -154,9 +162,9 @@ def pressures(
     The face is the one that is cut by a section along `a`.
     """
     _check_shape(work)
-    _check_depth(work)
+    at_most(work, "y", h + h_1, _("the point must lie in the bin"))
     work.heading(_("Pressures at the depth $y$"))
-    work.write(solids.ACTIVE_RATIO, _VERTICAL, solids.SIDE_PRESSURE)
+    work.write(ACTIVE_RATIO, _VERTICAL, SIDE_PRESSURE)
     if y >= h:
         work.write(_SLOPE, *_ON_FACE)
     if y <= h:
@@ -164,10 +172,6 @@ def pressures(
         work.decide(_LOW_WALL)
         framed = work.decide(_TALL_WALL)
         work.write(*_FRAME.tensions, *(_FRAME.moments if framed else (_AS_LIQUID,)))
-
-
-def _check_depth(work: Worksheet) -> None:
-    given.at_most(work, y, work[h] + work[h_1], _("the point must lie in the bin"))
 
 
 @calculation(
@@ -180,15 +184,15 @@ def _check_depth(work: Worksheet) -> None:
 def hopper(
     work: Worksheet,
     *,
-    a: solids.SideA,
-    b: solids.SideB,
+    a: SideA,
+    b: SideB,
     h: _Height,
     h_1: _Depth,
     a_1: _Outlet,
     gamma: _Contents,
-    G: Annotated[float, given.amount(G, 600)],
+    G: Annotated[float, amount(G, 600)],
     steel: Steel,
-    gamma_f: _Factor = 1.3,
+    gamma_f: LoadFactor = 1.3,
     k_d: _Impact = 1,
     code: DesignCode = DEFAULT_CODE,
 ) -> None:

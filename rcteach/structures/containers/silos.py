@@ -19,17 +19,28 @@ from rcteach.derivation import (
     sqrt,
 )
 from rcteach.derivation.units import kN_per_m, kNm, kPa, m, m2, mm, ratio
-from rcteach.structures.common import inputs as given
-from rcteach.structures.common import stored_solids as solids
-from rcteach.structures.common.inputs import A_s, N_h, gamma, gamma_f
-from rcteach.structures.common.stored_solids import M_a, M_c, N_a, a, k, p_h, p_v, y
+from rcteach.structures.common.earth_pressure import ACTIVE_RATIO, Friction, k, y
+from rcteach.structures.common.inputs import length
+from rcteach.structures.common.limits import at_most, check_range
+from rcteach.structures.common.thin_shells import A_s
+from rcteach.structures.containers.closed_frame import M_a, M_c, N_a, a
+from rcteach.structures.containers.contents import (
+    HOOP_STEEL,
+    SIDE_PRESSURE,
+    LoadFactor,
+    N_h,
+    gamma,
+    gamma_f,
+    h,
+    p_h,
+    p_v,
+)
 from rcteach.structures.containers.figures import silo_picture, silo_sketch
 from rcteach.text import _
 
 __all__ = ["circular", "square"]
 
 d = Quantity("d", m, _("Inner diameter"))
-h = Quantity("h", m, _("Height of the wall"))
 mu = Quantity("mu", ratio, _("Coefficient of friction on the wall"))
 k_a = Quantity("k_a", ratio, _("Factor for the rise in pressure during discharge"))
 gamma_w = Quantity("gamma_w", ratio, _("Factor for the working conditions of the wall"), "gamma_c")
@@ -57,9 +68,9 @@ _JANSSEN = Formula.integrated_from(
     slips=[Slip(gamma * y, _("Friction on the wall carries part of the weight"))],
 )
 _PRESSURES = (
-    solids.ACTIVE_RATIO,
+    ACTIVE_RATIO,
     _JANSSEN,
-    solids.SIDE_PRESSURE,
+    SIDE_PRESSURE,
     Formula(p_f, mu * p_h),
     Formula.solved_from(
         Eq(mu * p_lim, gamma * rho), p_lim, why=_("At great depth, friction carries each new slice")
@@ -82,7 +93,7 @@ _HOOPS = (
     Formula(
         N_h, p_d * d / 2, slips=[Slip(p_d * d, _("The diameter stands where the radius belongs"))]
     ),
-    given.HOOP_STEEL,
+    HOOP_STEEL,
 )
 _SQUARE = Formula(A, a**2), Formula(rho, A / (4 * a))
 _FRAME = (
@@ -96,12 +107,11 @@ _FRAME = (
 _DEFLECTION = Formula(w, k_a * p_h * a**4 / (384 * D))
 _STIFF_ENOUGH = Check("stiff_enough", w <= a / 200, why=_("Is the wall stiff enough?"))
 
-_Height = Annotated[float, given.length(h, 15, 40)]
+_Height = Annotated[float, length(h, 15, 40)]
 _Contents = Annotated[float, Number(gamma, (6, 18), most=1000)]
 _WallFriction = Annotated[float, Number(mu, (0.2, 0.7), least=0.01, most=2)]
-_Depth = Annotated[float, given.length(y, 0.5, 30)]
+_Depth = Annotated[float, length(y, 0.5, 30)]
 _Discharge = Annotated[float, Number(k_a, (1, 2.5), least=1, most=10)]
-_Factor = Annotated[float, given.LOAD_FACTOR]
 _Conditions = Annotated[float, Number(gamma_w, (0.8, 2), most=10)]
 _GRAIN = {"h": 30, "gamma": 8, "phi": "25°", "mu": 0.4, "k_a": 2}
 
@@ -110,10 +120,10 @@ def _solve(work: Worksheet, cell: Sequence[Formula], wall: Sequence[Formula]) ->
     work.heading(_("Shape and range of the method"))
     work.note(_("This holds for a single cell that is filled and emptied centrally."))
     work.write(*cell, _HEIGHT)
-    given.check_range(work, _TALL, _("This bin is a bunker: do not count on wall friction."))
+    check_range(work, _TALL, _("This bin is a bunker: do not count on wall friction."))
     if y not in work:
         work.compute(_AT_FOOT)
-    given.at_most(work, y, work[h], _("the point must lie on the wall"))
+    at_most(work, "y", work[h], _("the point must lie on the wall"))
     work.write(_("Pressures at the depth $y$"), *_PRESSURES)
     work.write(_("Forces in a strip one metre wide"), *_WALL, *wall)
     work.note(_("Add the weight of the wall and of all above it to $N_v$."))
@@ -129,15 +139,15 @@ def _solve(work: Worksheet, cell: Sequence[Formula], wall: Sequence[Formula]) ->
 def circular(
     work: Worksheet,
     *,
-    d: Annotated[float, given.length(d, 3, 18)],
+    d: Annotated[float, length(d, 3, 18)],
     h: _Height,
     gamma: _Contents,
-    phi: solids.Friction,
+    phi: Friction,
     mu: _WallFriction,
     k_a: _Discharge,
     steel: Steel,
     y: _Depth | None = None,
-    gamma_f: _Factor = 1.3,
+    gamma_f: LoadFactor = 1.3,
     gamma_w: _Conditions = 1,
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
@@ -155,14 +165,14 @@ def circular(
 def square(
     work: Worksheet,
     *,
-    a: Annotated[float, given.length(a, 2, 6)],
+    a: Annotated[float, length(a, 2, 6)],
     h: _Height,
     gamma: _Contents,
-    phi: solids.Friction,
+    phi: Friction,
     mu: _WallFriction,
     k_a: _Discharge,
     y: _Depth | None = None,
-    gamma_f: _Factor = 1.3,
+    gamma_f: LoadFactor = 1.3,
     gamma_w: _Conditions = 1,
     D: Annotated[float, Number(D, (500, 20000))] | None = None,
 ) -> None:

@@ -16,8 +16,9 @@ from rcteach.derivation.panels import HEIGHT, legend, to_scale
 from rcteach.derivation.units import kN, kNm, m, ratio
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import BLUE, INK, VERMILION, Arrow, Label, Line, Marker, Shape
-from rcteach.structures.common import inputs as given
-from rcteach.structures.common.figures import concrete, measure, symbol
+from rcteach.structures.common.figures import block, measure, symbol
+from rcteach.structures.common.inputs import amount, length
+from rcteach.structures.common.limits import at_most
 from rcteach.text import _
 
 __all__ = ["overturning"]
@@ -52,9 +53,9 @@ def _picture(work: Derivation) -> Picture:
     half, level = work["a"], work["h_2"]
     tank, gust = level / 9, level / 4
     shapes: list[Shape] = [
-        concrete((-level / 25, level / 25), (0, level)),
-        concrete((-half, half), (0, level / 25)),
-        concrete((-tank, tank), (level - tank, level + tank)),
+        block((-level / 25, level / 25), (0, level)),
+        block((-half, half), (0, level / 25)),
+        block((-tank, tank), (level - tank, level + tank)),
         Line([(-half - gust, 0), (half + gust, 0)], INK, 1),
         Marker((half, 0), VERMILION),
         measure(work, "a", (0, 0), (half, 0), 18),
@@ -99,18 +100,14 @@ def overturning(
     G_1: Annotated[float, Number(G_1, (300, 4000))],
     G_2: Annotated[float, Number(G_2, (300, 4000))],
     G_3: Annotated[float, Number(G_3, (100, 2000))],
-    a: Annotated[float, given.length(a, 1, 6)],
-    W_1: Annotated[float, given.amount(W_1, 150)],
-    h_1: Annotated[float, given.length(h_1, 5, 16)],
+    a: Annotated[float, length(a, 1, 6)],
+    W_1: Annotated[float, amount(W_1, 150)],
+    h_1: Annotated[float, length(h_1, 5, 16)],
     W_2: Annotated[float, Number(W_2, (10, 200))],
-    h_2: Annotated[float, given.length(h_2, 20, 50)],
+    h_2: Annotated[float, length(h_2, 20, 50)],
 ) -> None:
     """Loads are characteristic: weights are multiplied by 0.9 and wind by 1.4."""
-    _check_heights(work)
+    at_most(work, "h_1", h_2, _("the shaft is below the tank"))
     work.heading(_("Stability"))
     work.note(_("The tank is empty and the ground is rigid. Check the soil pressure separately."))
     work.write(*_STEPS, _STANDS)
-
-
-def _check_heights(work: Worksheet) -> None:
-    given.at_most(work, h_1, work[h_2], _("the shaft is below the tank"))

@@ -28,8 +28,11 @@ from rcteach.drawing.shapes import (
     Line,
     Shape,
 )
-from rcteach.structures.common import beam_views as view
-from rcteach.structures.common.floor_inputs import TEXTBOOK, length, require_below
+from rcteach.structures.common import TEXTBOOK
+from rcteach.structures.common import figures as view
+from rcteach.structures.common.figures import DASHES
+from rcteach.structures.common.inputs import magnitude
+from rcteach.structures.common.limits import require_below
 from rcteach.text import _
 
 __all__ = ["wall_load"]
@@ -92,25 +95,21 @@ def _picture(work: Derivation) -> Picture:
     half, bearing = (work["span"] + work["a"]) / 2, work["a"]
     deep, top = half / 8, min(work["H"], 2 * half)
     shapes: list[Shape] = [
-        view.concrete((-half, half), (0, top), PALE_VERMILION),
-        view.concrete((-half, half), (-deep, 0)),
+        view.block((-half, half), (0, top), PALE_VERMILION),
+        view.block((-half, half), (-deep, 0)),
     ]
     for side in (-1, 1):
-        shapes.append(
-            view.concrete((side * half, side * (half - bearing)), (-2 * deep, -deep), GREY)
-        )
+        shapes.append(view.block((side * half, side * (half - bearing)), (-2 * deep, -deep), GREY))
         if "l_p" in work:
             toe = side * (half - min(work["l_p"], 2 * half))
             shapes.append(
                 Area([(toe, 0), (side * half, 0), (side * half, 0.6 * top)], PALE_BLUE, BLUE)
             )
     if "H_f" in work:
-        shapes.append(
-            Line([(-half, work["H_f"]), (half, work["H_f"])], VERMILION, 2.5, view.DASHES)
-        )
-        shapes += view.measure(work, "H_f", (half, 0), (half, work["H_f"]), 16)
+        shapes.append(Line([(-half, work["H_f"]), (half, work["H_f"])], VERMILION, 2.5, DASHES))
+        shapes += view.measured(work, "H_f", (half, 0), (half, work["H_f"]), 16)
     centre = half - bearing / 2
-    shapes += view.measure(work, "span", (-centre, -2 * deep), (centre, -2 * deep), 14)
+    shapes += view.measured(work, "span", (-centre, -2 * deep), (centre, -2 * deep), 14)
     alt = _("A wall on a beam, with the height of fresh masonry and the triangles of pressure.")
     panel = to_scale(shapes, (-half, 1.5 * half), (-2 * deep, top), width=660)
     return view.with_legend(work, [panel], "H l_p p_max M_fresh M_hard", alt)
@@ -129,15 +128,15 @@ def _picture(work: Derivation) -> Picture:
 def wall_load(
     work: Worksheet,
     *,
-    span: Annotated[float, length(span, 4, 12)],
-    a: Annotated[float, length(a, 0.3, 0.9)],
-    t: Annotated[float, length(t, 0.25, 0.64)],
-    H: Annotated[float, length(H, 3, 15)],
+    span: Annotated[float, magnitude(span, 4, 12)],
+    a: Annotated[float, magnitude(a, 0.3, 0.9)],
+    t: Annotated[float, magnitude(t, 0.25, 0.64)],
+    H: Annotated[float, magnitude(H, 3, 15)],
     gamma: Annotated[float, Number(gamma, (10, 26))] = 20,
     g: Annotated[float, Number(g, (0, 10), least=0)],
-    E_b: Annotated[float, length(E_b, 20_000, 36_000)],
-    E_0: Annotated[float, length(E_0, 1000, 6000)],
-    I_red: Annotated[float, length(I_red, 0.0005, 0.01)],
+    E_b: Annotated[float, magnitude(E_b, 20_000, 36_000)],
+    E_0: Annotated[float, magnitude(E_0, 1000, 6000)],
+    I_red: Annotated[float, magnitude(I_red, 0.0005, 0.01)],
     laying: Annotated[str, Choice(_("The wall is laid"), _LAYING)] = "summer",
 ) -> None:
     """Forces in a simply supported beam while the wall is built, and after it has hardened."""

@@ -17,7 +17,6 @@ from rcteach.drawing.shapes import (
     VERMILION,
     Area,
     Arrow,
-    Dimension,
     Label,
     Line,
     Margins,
@@ -26,7 +25,9 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.structures.halls.parts import block, force, hinge, note, scale_for, scene, value_at
+from rcteach.structures.common.evaluation import evaluate
+from rcteach.structures.common.figures import block, dimension
+from rcteach.structures.halls.figures import force, hinge, note, scale_for, scene
 from rcteach.structures.halls.quantities import H, H_b, H_t, M_top, T
 from rcteach.text import Text, _
 
@@ -48,7 +49,7 @@ def _moments(work: Derivation, base: str, step: str) -> list[Point]:
     top, upper = work["H"], work["H_t"]
     cuts = [{H: z, applied: 0, T: 0} for z in spread(0, upper, 8)]
     cuts += [{H: z, H_b: z - upper} for z in spread(upper, top, 12)]
-    return [(value_at(work, formula, cut), top - cut[H]) for cut in cuts]
+    return [(evaluate(formula, cut, work), top - cut[H]) for cut in cuts]
 
 
 def _diagram(moments: Sequence[Point], x: float, scale: float) -> Area:
@@ -94,8 +95,8 @@ def stepped_picture(work: Derivation) -> Picture:
         *_push(work, "T", (0, step), top / 5, (-62, -16)),
         *_couple(work, M_top.name, top, top / 12),
         *_couple(work, "M_step", step, top / 12),
-        Dimension((0.7 * top, 0), (0.7 * top, step), named_value(work, "H_b"), 10),
-        Dimension((0.7 * top, step), (0.7 * top, top), named_value(work, H_t.name), 10),
+        dimension(work, "H_b", (0.7 * top, 0), (0.7 * top, step), 10),
+        dimension(work, H_t.name, (0.7 * top, step), (0.7 * top, top), 10),
     ]
     values = {"r": INK, "R": INK, "M_base": VERMILION}
     alt = _("A stepped column, fixed at its base and propped at its top, with its moments.")
@@ -120,7 +121,7 @@ def frame_picture(work: Derivation) -> Picture:
         *_wind(work, "q_2", span + 0.3 * top),
         *_push(work, "W", (0, top), top / 4, (-62, -16)),
         *_push(work, "T", (top / 4, step), top / 6, (20, 18)),
-        Dimension((0, 0), (span, 0), named_value(work, "L"), 20),
+        dimension(work, "L", (0, 0), (span, 0), 20),
     ]
     values = {"Delta": INK} | dict.fromkeys(
         ["M_above_1", "M_below_1", "M_base_1", "M_above_2", "M_below_2", "M_base_2"], VERMILION
@@ -174,8 +175,8 @@ def branches_picture(work: Derivation) -> Picture:
             label = Label((x, -0.3 * s), named_value(work, name), "middle", (shift, 14), BLUE)
             shapes += [Arrow(ends[0], ends[1], BLUE), label]
     shapes += [
-        Dimension((0, top), (c, top), named_value(work, "c"), -16),
-        Dimension((-half, s / 2), (-half, 1.5 * s), named_value(work, "s"), -20),
+        dimension(work, "c", (0, top), (c, top), -16),
+        dimension(work, "s", (-half, s / 2), (-half, 1.5 * s), -20),
     ]
     values = dict.fromkeys(["M_branch", "M_strut"], VERMILION) | {"V_strut": INK, "N_cr": INK}
     verdict = "" if work.get("stable") else "stable"  # the branches are not checked here

@@ -8,8 +8,8 @@ from typing import Annotated, NamedTuple
 from rcteach.derivation import Formula, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.algebra import Operand, total
 from rcteach.derivation.units import kN, kNm, ratio
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.structures.halls.column_pictures import combinations_picture
-from rcteach.structures.halls.parts import value_at
 from rcteach.structures.halls.planning import N_g, N_s
 from rcteach.text import _
 
@@ -109,7 +109,7 @@ def combinations(
     work.note(_("One variable load counts in full; two or three all take $psi$."))
     work.note(_("The permanent load has one value. If less of it is worse, repeat with less."))
     indices = range(len(_COMBINATIONS))
-    pairs = [[value_at(work, _formula(each, i), {}) for each in (M_max, N_max)] for i in indices]
+    pairs = [[evaluate(_formula(each, i), {}, work) for each in (M_max, N_max)] for i in indices]
     for leading, companion, rank in _GOVERNING:
         ranks = [rank(*pair) for pair in pairs]
         worst = ranks.index(max(ranks))

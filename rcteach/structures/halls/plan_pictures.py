@@ -1,7 +1,7 @@
 """A hall in cross-section, in plan and from the side."""
 
 from rcteach.derivation import Derivation
-from rcteach.derivation.panels import box, named_value
+from rcteach.derivation.panels import box
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
     BLUE,
@@ -12,13 +12,13 @@ from rcteach.drawing.shapes import (
     PALE_VERMILION,
     VERMILION,
     Area,
-    Dimension,
     Line,
     Marker,
     Point,
     Shape,
 )
-from rcteach.structures.halls.parts import block, dashed, note, scene
+from rcteach.structures.common.figures import block, dimension
+from rcteach.structures.halls.figures import dashed, note, scene
 from rcteach.text import _
 
 
@@ -45,9 +45,9 @@ def layout_picture(work: Derivation) -> Picture:
         note((rail, step), _("crane beam"), (84, -6)),
         note((lower, step / 2), _("column"), (44, 0)),
         note((lower, 0), _("footing"), (62, -16)),
-        Dimension((0, -1), (span, -1), named_value(work, "L"), 16),
-        Dimension((face, 0), (face, step), named_value(work, "H_b"), -28),
-        Dimension((face, step), (face, top), named_value(work, "H_t"), -28),
+        dimension(work, "L", (0, -1), (span, -1), 16),
+        dimension(work, "H_b", (face, 0), (face, step), -28),
+        dimension(work, "H_t", (face, step), (face, top), -28),
     ]
     values = dict.fromkeys(["H", "e_1", "e_2", "e_3", "gap"], INK)
     alt = _("Cross-section of a hall: stepped columns, crane beams, a crane and a roof beam.")
@@ -56,14 +56,14 @@ def layout_picture(work: Derivation) -> Picture:
 
 def loads_picture(work: Derivation) -> Picture:
     span, bay = work["L"], work["B"]
-    shapes: list[Shape] = [Area(box((0, span / 2), (-bay / 2, bay / 2)), PALE_BLUE, BLUE)]
+    shapes: list[Shape] = [block((0, span / 2), (-bay / 2, bay / 2), PALE_BLUE, BLUE)]
     for y in (-bay, 0, bay):
         shapes += [Line([(0, y), (span, y)], INK, 2), Marker((0, y)), Marker((span, y))]
     shapes += [
         dashed(box((0, span), (-bay, bay))),
         note((span / 2, bay), _("Plan: the shaded roof rests on one column"), (0, -24)),
-        Dimension((0, -bay), (span, -bay), named_value(work, "L"), 20),
-        Dimension((span, 0), (span, bay), named_value(work, "B"), 24),
+        dimension(work, "L", (0, -bay), (span, -bay), 20),
+        dimension(work, "B", (span, 0), (span, bay), 24),
     ]
     values = dict.fromkeys(["N_g", "N_s", "q_1", "q_2", "W"], BLUE)
     alt = _("Plan of three frames, with the area of roof that one column carries.")
@@ -81,7 +81,7 @@ def movement_picture(work: Derivation) -> Picture:
     shapes += [
         Line([(-half * (1 - lean), top), (half * (1 - lean), top)], INK, 4),
         note((0, top), _("Side view: the sway is exaggerated"), (0, -24)),
-        Dimension((-half, 0), (half, 0), named_value(work, "length"), 20),
+        dimension(work, "length", (-half, 0), (half, 0), 20),
     ]
     alt = _("A row of columns that lean towards the braced bay as the roof shortens.")
     values = {"u_T": INK, "u_cs": INK, "u_end": VERMILION}

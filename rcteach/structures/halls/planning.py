@@ -14,7 +14,7 @@ from rcteach.derivation import (
 )
 from rcteach.derivation.units import degrees_C, kN, kPa, m, mm, per_degree_C, ratio
 from rcteach.errors import bad_input
-from rcteach.structures.halls.parts import require_within
+from rcteach.structures.common.limits import require_smaller
 from rcteach.structures.halls.plan_pictures import layout_picture, loads_picture, movement_picture
 from rcteach.structures.halls.quantities import H, H_b, H_t, L, W, e_1, e_2, e_3, q_1, q_2
 from rcteach.text import _
@@ -79,7 +79,9 @@ def layout(
     a_2: Annotated[float, Number(a_2, (0.1, 0.5))] = 0.1,
 ) -> None:
     """The lengths of an outer column, and the arms of the loads on it. Its outer face is flat."""
-    _check_sizes(work)
+    require_smaller(work, "h_t", "h_b", or_equal=True)
+    if h_cb >= H_1:
+        raise bad_input("h_cb", h_cb, _("the crane beam must be above the floor."))
     work.write(_("Lengths and arms"), *_LAYOUT, _CRANE_CLEARS, _STIFF_ENOUGH)
     if L <= _SOLID_SPAN and Q <= _SOLID_CRANE and work[H] - a_1 <= _SOLID_HEIGHT:
         work.note(_("A solid column suits: up to 24 m of span, 14.4 m of height and 300 kN."))
@@ -87,12 +89,6 @@ def layout(
         work.note(_("Past 24 m of span, 14.4 m of height or 300 kN, consider two branches."))
     if Q > 500 and rail < 1000:
         work.warn(_("A crane of more than 500 kN needs its rail 1000 mm from the grid line."))
-
-
-def _check_sizes(work: Worksheet) -> None:
-    require_within(work, h_t, h_b)
-    if work[h_cb] >= work[H_1]:
-        raise bad_input(h_cb.name, work[h_cb], _("the crane beam must be above the floor."))
 
 
 B = Quantity("B", m, _("Spacing of the frames"))

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from rcteach.derivation import Formula, Integral, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.units import kN, kN_per_m, kNm, kNm2, ratio
+from rcteach.structures.common.limits import require_smaller
 from rcteach.structures.halls.column_pictures import stepped_picture
-from rcteach.structures.halls.parts import require_within
 from rcteach.structures.halls.quantities import H, H_b, H_t, M_top, T
 from rcteach.text import _
 
@@ -56,7 +56,7 @@ COLUMN = {"H_b": 8, "H_t": 4, "EI_b": 730_000, "EI_t": 216_000}
 
 
 def describe_column(work: Worksheet) -> None:
-    require_within(work, EI_t, EI_b)
+    require_smaller(work, "EI_t", "EI_b", or_equal=True)
     work.heading(_("The column, propped at its top"))
     work.note(_("This is a linear analysis: each part has one stiffness, and the base is fixed."))
     work.write(*_COLUMN)

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from rcteach.derivation import Derivation
 from rcteach.derivation.charts import axis_title, spread, varied
-from rcteach.derivation.panels import HEIGHT, box, legend, named_value, to_scale
+from rcteach.derivation.panels import HEIGHT, legend, named_value, to_scale
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import Curve, line_chart
 from rcteach.drawing.shapes import (
@@ -14,7 +14,6 @@ from rcteach.drawing.shapes import (
     GREY,
     INK,
     PALE_BLUE,
-    PALE_GREY,
     PALE_VERMILION,
     VERMILION,
     Area,
@@ -27,6 +26,7 @@ from rcteach.drawing.shapes import (
     Panel,
     Shape,
 )
+from rcteach.structures.common.figures import block, dimension
 from rcteach.text import Text, _
 
 _LEVELS = {"top": 1.0, "mid": 0.5, "bot": 0.0}
@@ -57,23 +57,23 @@ def shear_picture(work: Derivation) -> Picture:
 def wall_picture(work: Derivation) -> Picture:
     t, h = work["t"], work["h"]
     storey: list[Shape] = [
-        Area(box((-t / 2, t / 2), (0, h)), PALE_VERMILION, INK),
-        *(Area(box((-t / 2, h / 4), (y, y + h / 20)), PALE_GREY, INK) for y in (-h / 20, h)),
-        Dimension((-t / 2, 0), (-t / 2, h), named_value(work, "h"), -26),
+        block((-t / 2, t / 2), (0, h), PALE_VERMILION),
+        *(block((-t / 2, h / 4), (y, y + h / 20)) for y in (-h / 20, h)),
+        dimension(work, "h", (-t / 2, 0), (-t / 2, h), -26),
     ]
     section: list[Shape] = [
-        Area(box((-0.5, 0.5), (0, 1)), PALE_VERMILION, INK),
+        block((-0.5, 0.5), (0, 1), PALE_VERMILION),
         Line([(0, 0), (0, 1)], GREY, 1, (8, 4)),
-        Dimension((-0.5, 0), (0.5, 0), named_value(work, "t"), 34),
+        dimension(work, "t", (-0.5, 0), (0.5, 0), 34),
     ]
     thrust = []
     for level, y in _LEVELS.items():
         lateral = work["e_hm" if level == "mid" else "e_he"]
         side = -1 if work[f"M_{level}"] / work[f"N_{level}"] * 1000 + lateral < 0 else 1
         thrust.append((side * min(work[f"e_{level}"] / t, 0.55), y))
-        block = side * (0.5 - work[f"Phi_{level}"]), side * 0.5
+        stressed = side * (0.5 - work[f"Phi_{level}"]), side * 0.5
         colour = GREEN if work[f"{level}_holds"] else VERMILION
-        section.append(Area(box(block, (0.92 * y, 0.92 * y + 0.08)), PALE_BLUE, BLUE))
+        section.append(block(stressed, (0.92 * y, 0.92 * y + 0.08), PALE_BLUE, BLUE))
         for row, name in enumerate(("e", "Phi", "N", "N_Rd")):
             text, shift = named_value(work, f"{name}_{level}"), (22, 23 * row - 34)
             section.append(Label((0.5, 0.05 + 0.9 * y), text, "start", shift, colour))
@@ -91,7 +91,7 @@ def wall_picture(work: Derivation) -> Picture:
 def bearing_picture(work: Derivation) -> Picture:
     a, near, h = work["a"], work["a_1"], work["h_c"]
     end = near + a + work.get("a_2", 0.6 * h)
-    shapes: list[Shape] = [Area(box((0, end), (0, h)), PALE_VERMILION, INK)]
+    shapes: list[Shape] = [block((0, end), (0, h), PALE_VERMILION)]
     if "l_efm" in work:
         reach = work["spread"]
         left, right = max(near - reach, 0), min(near + a + reach, end)
@@ -103,9 +103,9 @@ def bearing_picture(work: Derivation) -> Picture:
             Dimension((left, h / 2), (right, h / 2), Text("$l_efm$"), 20, BLUE),
         ]
     shapes += [
-        Area(box((near, near + a), (h, 1.08 * h)), PALE_GREY, INK),
+        block((near, near + a), (h, 1.08 * h)),
         Arrow((near + a / 2, 1.25 * h), (near + a / 2, 1.08 * h)),
-        Dimension((0, 0), (0, h), named_value(work, "h_c"), -26),
+        dimension(work, "h_c", (0, 0), (0, h), -26),
     ]
     values = {"a_1": INK, "a": INK, "l_efm": BLUE, "beta": BLUE, "N_Rd": BLUE}
     panels = [
@@ -120,11 +120,11 @@ def bearing_picture(work: Derivation) -> Picture:
 def beam_picture(work: Derivation) -> Picture:
     b, d, x = work["b"], work["d"], work["x"]
     shapes: list[Shape] = [
-        Area(box((0, b), (-0.15 * d, d)), PALE_VERMILION, INK),
-        Area(box((0, b), (d - x, d)), PALE_BLUE, BLUE),
+        block((0, b), (-0.15 * d, d), PALE_VERMILION),
+        block((0, b), (d - x, d), PALE_BLUE, BLUE),
         Line([(0.15 * b, 0), (0.85 * b, 0)], VERMILION, 7),
-        Dimension((0, 0), (0, work["z"]), named_value(work, "z"), -24),
-        Dimension((0, -0.15 * d), (b, -0.15 * d), named_value(work, "b"), 30),
+        dimension(work, "z", (0, 0), (0, work["z"]), -24),
+        dimension(work, "b", (0, -0.15 * d), (b, -0.15 * d), 30),
         Arrow((b + 0.25 * d, work["z"]), (b, work["z"]), BLUE),
         Arrow((b, 0), (b + 0.25 * d, 0), VERMILION),
     ]
@@ -139,7 +139,7 @@ def failure_picture() -> Picture:
     """The four stages of a brick pier under a rising load. The cracks are schematic."""
     courses = 12
     bricks: list[Shape] = [
-        Area(box(x, (row, row + 1)), PALE_VERMILION, GREY)
+        block(x, (row, row + 1), PALE_VERMILION, GREY)
         for row in range(courses)
         for x in pairwise((0, 3, 6) if row % 2 else (0, 1.5, 4.5, 6))
     ]

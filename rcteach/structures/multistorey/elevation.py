@@ -1,8 +1,8 @@
 """What the pictures of tall buildings share: the ground, the wind and diagrams over the height."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
-from rcteach.derivation import Derivation, Formula, Quantity
+from rcteach.derivation import Quantity
 from rcteach.derivation.charts import axis_title
 from rcteach.drawing.charts import ticks
 from rcteach.drawing.shapes import GREEN, INK, Arrow, Label, Line, Margins, Panel, Point, Shape
@@ -11,13 +11,6 @@ from rcteach.text import Text, _
 _MARGINS = Margins(76, 84, 24, 56)
 _DASHES = ((), (10, 5), (3, 4))
 _ARROWS = 8
-
-
-def value_at(formula: Formula, work: Derivation, changed: Mapping[Quantity, float]) -> float:
-    """A formula at another place in the structure than the working has it."""
-    right = formula.right
-    values = (changed[each] if each in changed else work[each.name] for each in right.quantities)
-    return float(right.evaluate(*values))
 
 
 def ground(left: float, right: float) -> Shape:

@@ -1,4 +1,4 @@
-"""What the calculations of multi-storey buildings share."""
+"""The storeys of a tall building, the wind on it, and the limit of its sway."""
 
 from typing import Annotated
 

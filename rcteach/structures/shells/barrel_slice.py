@@ -6,8 +6,9 @@ from sympy import cos, sin
 
 from rcteach.derivation import Formula, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.units import kN_per_m, kNm_per_m, kPa, m, m2, m4, rad
-from rcteach.structures.common import inputs as given
-from rcteach.structures.common.inputs import r, t
+from rcteach.structures.common.inputs import Angle, amount, length
+from rcteach.structures.common.limits import at_most
+from rcteach.structures.common.thin_shells import Thickness, r, t
 from rcteach.structures.shells.barrels import EdgeDepth, Rise, Width, f, find_arc, h_1, theta_0
 from rcteach.structures.shells.pictures import barrel_sketch, slice_picture
 from rcteach.text import _
@@ -70,20 +71,16 @@ def barrel_slice(
     *,
     l_2: Width,
     f: Rise,
-    t: Annotated[float, given.THICKNESS],
-    b_1: Annotated[float, given.length(b_1, 0.1, 0.5)],
+    t: Thickness,
+    b_1: Annotated[float, length(b_1, 0.1, 0.5)],
     h_1: EdgeDepth,
     g: Annotated[float, Number(g, (1.5, 8), most=1e4)],
-    g_1: Annotated[float, given.amount(g_1, 20)],
-    phi: Annotated[float, given.Angle(phi, (0, 35), (0, 90))] = 0,
+    g_1: Annotated[float, amount(g_1, 20)],
+    phi: Annotated[float, Angle(phi, (0, 35), (0, 90))] = 0,
 ) -> None:
     """A single uncracked wave with free edge beams, at the angle `phi` from the crown."""
     work.heading(_("Shape and range of the method"))
     find_arc(work)
-    _check_section(work)
+    at_most(work, "phi", work[theta_0], _("the point must lie on the shell"))
     work.note(_("This holds for a single uncracked wave that spans at least three widths."))
     work.write(_("Equilibrium of a slice"), *_STEPS)
-
-
-def _check_section(work: Worksheet) -> None:
-    given.at_most(work, phi, work[theta_0], _("the point must lie on the shell"))

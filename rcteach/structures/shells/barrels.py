@@ -20,8 +20,9 @@ from rcteach.derivation import (
     calculation,
 )
 from rcteach.derivation.units import kNm, kPa, m, mm2, rad, ratio
-from rcteach.structures.common import inputs as given
-from rcteach.structures.common.inputs import r, t
+from rcteach.structures.common.inputs import length
+from rcteach.structures.common.limits import at_least, at_most, check_range
+from rcteach.structures.common.thin_shells import Thickness, check_thin, r, t
 from rcteach.structures.shells.pictures import barrel_picture, barrel_sketch
 from rcteach.text import _
 
@@ -43,9 +44,9 @@ A_s_edge = Quantity("A_s_edge", mm2, _("Steel in each edge beam"))
 A_s_low = Quantity("A_s_low", mm2, _("The part of it that lies at the bottom"))
 k_c = Quantity("k_c", ratio, _("Factor for continuity"))
 
-Width = Annotated[float, given.length(l_2, 6, 24)]
-Rise = Annotated[float, given.length(f, 1, 4)]
-EdgeDepth = Annotated[float, given.length(h_1, 0.4, 2.5)]
+Width = Annotated[float, length(l_2, 6, 24)]
+Rise = Annotated[float, length(f, 1, 4)]
+EdgeDepth = Annotated[float, length(h_1, 0.4, 2.5)]
 _Load = Annotated[float, Number(q, (2, 8), most=1e4)]
 
 _RADIUS = Formula(r, (l_2**2 + 4 * f**2) / (8 * f))
@@ -97,14 +98,14 @@ _BEAM_LIKE = {
 
 
 def _check_rise(work: Worksheet) -> None:
-    given.at_most(work, f, work[l_2] / 2, _("the arc may be at most a semicircle"))
-    given.at_least(work, f, work[l_2] / 50, _("a flatter roof is a slab"))
+    at_most(work, "f", work[l_2] / 2, _("the arc may be at most a semicircle"))
+    at_least(work, "f", work[l_2] / 50, _("a flatter roof is a slab"))
 
 
 def find_arc(work: Worksheet) -> None:
     _check_rise(work)
     work.write(_RADIUS, _OPENING)
-    given.check_thin(work)
+    check_thin(work)
 
 
 @calculation(
@@ -126,11 +127,11 @@ def find_arc(work: Worksheet) -> None:
 def long_barrel(
     work: Worksheet,
     *,
-    l_1: Annotated[float, given.length(l_1, 18, 48)],
+    l_1: Annotated[float, length(l_1, 18, 48)],
     l_2: Width,
     f: Rise,
-    t: Annotated[float, given.THICKNESS],
-    h_s: Annotated[float, given.length(h_s, 0.3, 2.5)],
+    t: Thickness,
+    h_s: Annotated[float, length(h_s, 0.3, 2.5)],
     q: _Load,
     concrete: Concrete,
     steel: Steel,
@@ -141,7 +142,7 @@ def long_barrel(
     work.heading(_("Shape and range of the method"))
     find_arc(work)
     warning = _("The shell is too short to act as a beam: its section distorts.")
-    given.check_range(work, _BEAM_LIKE[wave], warning)
+    check_range(work, _BEAM_LIKE[wave], warning)
     work.heading(_("The shell as a beam"))
     work.note(_("Buckling, shear near the diaphragms and bending across the wave are not checked."))
     work.need(f_cd, f_yd)
@@ -179,7 +180,7 @@ _EDGE_STEEL = Formula.solved_from(
 def short_barrel(
     work: Worksheet,
     *,
-    l_1: Annotated[float, given.length(l_1, 5, 12)],
+    l_1: Annotated[float, length(l_1, 5, 12)],
     l_2: Width,
     f: Rise,
     h_1: EdgeDepth,
@@ -192,7 +193,7 @@ def short_barrel(
     _check_rise(work)
     work.heading(_("The shell as a beam"))
     warning = _("The rule is for a span of at most half the width, and at most 12 m.")
-    given.check_range(work, _SHORT, warning)
+    check_range(work, _SHORT, warning)
     if l_1 > _LONGEST_SHORT:
         work.warn(warning)
     work.note(_("This is for one wave. An edge beam between two waves needs the steel of both."))

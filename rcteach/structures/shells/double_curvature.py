@@ -24,9 +24,10 @@ from rcteach.derivation import (
 )
 from rcteach.derivation.units import kN_per_m, kNm_per_m, kPa, m, mm, mm2_per_m, ratio
 from rcteach.errors import InputError
-from rcteach.structures.common import inputs as given
 from rcteach.structures.common.edge_effect import DECAY_LENGTH, s
-from rcteach.structures.common.inputs import r, t
+from rcteach.structures.common.inputs import amount, length
+from rcteach.structures.common.limits import at_most, check_range
+from rcteach.structures.common.thin_shells import A_s, Thickness, r, t
 from rcteach.structures.shells.pictures import shallow_picture, shallow_sketch
 from rcteach.structures.shells.surfaces import SHALLOW, SideX, SideY, f_x, f_y, l_x, l_y, x, y
 from rcteach.text import _
@@ -107,8 +108,8 @@ _THICK_ENOUGH = Check(
     "thick_enough", 2 * f_ctd * t >= N_1, why=_("Beyond this tension the shell must be thickened")
 )
 _MESH = Formula(A_s_min, 0.002 * t)
-_CORNER_STEEL = Formula(given.A_s, Max(N_1 / f_yd, A_s_min))
-_MESH_ONLY = Formula(given.A_s, A_s_min, why=_("The nominal mesh is enough"))
+_CORNER_STEEL = Formula(A_s, Max(N_1 / f_yd, A_s_min))
+_MESH_ONLY = Formula(A_s, A_s_min, why=_("The nominal mesh is enough"))
 _SHARPEST = Check("thin", t <= Min(r_x, r_y) / 20, why=_("The theory holds for a thin shell"))
 _EDGE = (
     Formula(r, Max(r_x, r_y), why=_("The flatter edge bends more")),
@@ -122,7 +123,7 @@ _STABLE = Check("stable", t >= t_min, why=_("The shell must not buckle"))
 
 @calculation(
     _("Shallow shell of positive curvature"),
-    results=[N_x, N_y, S, N_1, N_2, given.A_s, M_edge, t_min],
+    results=[N_x, N_y, S, N_1, N_2, A_s, M_edge, t_min],
     example={
         "l_x": 24,
         "l_y": 24,
@@ -143,22 +144,22 @@ def shallow(
     *,
     l_x: SideX,
     l_y: SideY,
-    r_x: Annotated[float, given.length(r_x, 25, 80)],
-    r_y: Annotated[float, given.length(r_y, 25, 80)],
-    t: Annotated[float, given.THICKNESS],
+    r_x: Annotated[float, length(r_x, 25, 80)],
+    r_y: Annotated[float, length(r_y, 25, 80)],
+    t: Thickness,
     q: Annotated[float, Number(q, (1, 8), most=1e4)],
     concrete: Concrete,
     steel: Steel,
-    x: Annotated[float, given.amount(x, 12)] = 0,
-    y: Annotated[float, given.amount(y, 12)] = 0,
+    x: Annotated[float, amount(x, 12)] = 0,
+    y: Annotated[float, amount(y, 12)] = 0,
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """Membrane forces and steel at the point (x, y), the edge moment, and buckling."""
     work.write(_("Range of the method"), *_RISES)
-    given.check_range(
+    check_range(
         work, SHALLOW, _("The shell is not shallow, so these forces are only a rough guide.")
     )
-    given.check_range(
+    check_range(
         work, _SHARPEST, _("The shell is not thin, so these forces are only a rough guide.")
     )
     work.heading(_("Membrane forces"))
@@ -171,8 +172,8 @@ def shallow(
 
 
 def _membrane_forces(work: Worksheet) -> None:
-    for place, side in ((x, l_x), (y, l_y)):
-        given.at_most(work, place, work[side] / 2, _("the point must lie on the shell"))
+    for place, side in (("x", l_x), ("y", l_y)):
+        at_most(work, place, work[side] / 2, _("the point must lie on the shell"))
     if min(work[x] / work[l_x], work[y] / work[l_y]) > _CORNER / 2:
         raise InputError(
             _(

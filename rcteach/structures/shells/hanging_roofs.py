@@ -36,9 +36,11 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.structures.common import inputs as given
-from rcteach.structures.common.figures import circular_arc, load_arrows, measure, symbol
-from rcteach.structures.common.inputs import f_pd
+from rcteach.structures.common.figures import load_arrows, measure, symbol
+from rcteach.structures.common.inputs import amount, length
+from rcteach.structures.common.limits import at_most, check_range
+from rcteach.structures.common.thin_shells import TendonStrength, f_pd
+from rcteach.structures.shells.pictures import circular_arc
 from rcteach.text import _
 
 __all__ = ["parallel", "radial"]
@@ -129,19 +131,18 @@ def _picture(work: Derivation) -> Picture:
     return Picture([_elevation(work, cable, forces), values], HEIGHT, alt)
 
 
-_Span = Annotated[float, given.length(L, 30, 120)]
-_Sag = Annotated[float, given.length(f, 1.5, 10)]
+_Span = Annotated[float, length(L, 30, 120)]
+_Sag = Annotated[float, length(f, 1.5, 10)]
 _Load = Annotated[float, Number(q, (1, 6), most=1e4)]
-_Strength = Annotated[float, given.TENDON_STRENGTH]
-_Place = Annotated[float, given.amount(x, 15)]
+_Place = Annotated[float, amount(x, 15)]
 
 
 def _hang(work: Worksheet, steps: Sequence[Formula]) -> None:
-    given.at_most(work, x, work[L] / 2, _("the point must lie on the cable"))
+    at_most(work, "x", work[L] / 2, _("the point must lie on the cable"))
     work.heading(_("Equilibrium of one cable"))
     work.note(_("This holds for an even load and for supports at one level that do not move."))
     warning = _("So flat a cable stretches and sags further: its real pull is smaller.")
-    given.check_range(work, _DEEP, warning)
+    check_range(work, _DEEP, warning)
     work.write(*steps)
     if f_pd in work:
         work.compute(_AREA)
@@ -159,9 +160,9 @@ def parallel(
     *,
     L: _Span,
     f: _Sag,
-    b: Annotated[float, given.length(b, 1, 6)],
+    b: Annotated[float, length(b, 1, 6)],
     q: _Load,
-    f_pd: _Strength | None = None,
+    f_pd: TendonStrength | None = None,
     x: _Place = 0,
 ) -> None:
     """Supports at one level and an even load. `y` is the shape of the cable at `x`."""
@@ -182,7 +183,7 @@ def radial(
     f: _Sag,
     n: Annotated[float, Number(n, (24, 144), least=12, most=10000, whole=True)],
     q: _Load,
-    f_pd: _Strength | None = None,
+    f_pd: TendonStrength | None = None,
     x: _Place = 0,
 ) -> None:
     """A round roof of diameter `L`, with a small inner ring that weighs nothing."""

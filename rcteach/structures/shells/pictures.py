@@ -22,11 +22,19 @@ from rcteach.drawing.shapes import (
     Shape,
 )
 from rcteach.errors import InputError
-from rcteach.structures.common.figures import circular_arc, concrete, diagram, load_arrows, measure
+from rcteach.structures.common.figures import block, diagram, load_arrows, measure
 from rcteach.text import _
 
 _MESH = 12
 _CROSSES = 6  # each way, in a quarter of the plan
+
+
+def circular_arc(chord: float, rise: float, count: int = 40) -> list[Point]:
+    """From left to right, with the middle of the chord at the origin."""
+    half = 2 * math.atan2(2 * rise, chord)
+    radius = chord / 2 / math.sin(half)
+    angles = (half * (2 * index / count - 1) for index in range(count + 1))
+    return [(radius * math.sin(a), rise - 2 * radius * math.sin(a / 2) ** 2) for a in angles]
 
 
 def surface_picture(work: Derivation) -> Picture:
@@ -99,7 +107,7 @@ def _barrel(work: Derivation, extra: list[Shape], width: float = 620) -> Panel:
     arc = circular_arc(2 * half, rise)
     beam_bottom = -depth * (1.12 if below == "h_s" else 1)
     shapes: list[Shape] = [
-        *(concrete((x - thick, x + thick), (beam_bottom, 0)) for x in (-half, half)),
+        *(block((x - thick, x + thick), (beam_bottom, 0)) for x in (-half, half)),
         Line(arc, INK, 3),
         *load_arrows(arc[4:-1:4], half / 8),
         *extra,

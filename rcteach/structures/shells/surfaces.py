@@ -14,7 +14,8 @@ from rcteach.derivation import (
     calculation,
 )
 from rcteach.derivation.units import m, per_m, per_m2, ratio
-from rcteach.structures.common.inputs import THICKNESS, length, t
+from rcteach.structures.common.inputs import length
+from rcteach.structures.common.thin_shells import Thickness, t
 from rcteach.structures.shells.pictures import surface_picture
 from rcteach.text import _
 
@@ -70,7 +71,7 @@ def surface(
     l_y: SideY,
     f_x: Annotated[float, Number(f_x, (-5, 5), least=-1000, most=1000)],
     f_y: Annotated[float, Number(f_y, (-5, 5), least=-1000, most=1000)],
-    t: Annotated[float, THICKNESS],
+    t: Thickness,
 ) -> None:
     """The result "kind" is "dome", "saddle", "cylinder" or "plate"."""
     curved = max(abs(work.compute(formula)) for formula in _CURVATURES)

@@ -25,12 +25,13 @@ from rcteach.labs.quantities import F, r_t, w
 from rcteach.labs.rig import Canvas, Scene
 from rcteach.members import bending
 from rcteach.members.stages.quantities import M, M_u
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.text import Text, _, listed
 
 
 def _sags(readings: Readings) -> dict[int, float]:
     return {
-        row: steps.evaluate(
+        row: evaluate(
             SAG, {each: readings.change(u, row) for each, u in zip(MOVED, DIALS, strict=True)}
         )
         for row in readings.rows_with(*DIALS)
@@ -50,8 +51,8 @@ def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
             eps_top: readings.change(GAUGES[0], row),
             eps_bar: readings.change(GAUGES[4], row),
         }
-        moment, curvature = (steps.evaluate(each, known, work) for each in (MOMENT, CURVATURE))
-        axis = steps.evaluate(AXIS, known, work) if curvature > 0 else None
+        moment, curvature = (evaluate(each, known, work) for each in (MOMENT, CURVATURE))
+        axis = evaluate(AXIS, known, work) if curvature > 0 else None
         rows[row] = moment, sags[row], axis, curvature
     curve = [(0, work["M_g"]), *((values[3], values[0]) for values in rows.values())]
     end = max(point[0] for point in curve)

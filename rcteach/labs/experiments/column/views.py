@@ -20,6 +20,7 @@ from rcteach.labs.journal import Readings, heading
 from rcteach.labs.plots import Plot, Series
 from rcteach.labs.quantities import F
 from rcteach.labs.rig import CONCRETE, PLATEN, Canvas, Scene
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.text import Text, _
 
 
@@ -32,10 +33,10 @@ def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
     rows = {}
     for row in readings.rows_with(u):
         known = {N: readings.at(F, row), a: readings.change(u, row)}
-        rows[row] = [*known.values(), *(steps.evaluate(f, known, work) for f in MEASURED[:2])]
+        rows[row] = [*known.values(), *(evaluate(f, known, work) for f in MEASURED[:2])]
     diagram, nominal = theory_curves(specimen_of(readings))
     top = work["F_u"]
-    straight = [(0, 0), (steps.evaluate(MOMENT, {N: top, a: 0}, work), top)]
+    straight = [(0, 0), (evaluate(MOMENT, {N: top, a: 0}, work), top)]
     series = [
         Series([(values[2], values[0]) for values in rows.values()], _("Test")),
         Series(diagram, _("Resistance of the section"), "theory"),

@@ -12,6 +12,7 @@ from rcteach.labs.beams import span
 from rcteach.labs.experiments.prestress.readings import JOURNAL, f_p, t
 from rcteach.labs.journal import Readings
 from rcteach.members import prestress
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.text import _
 
 _STRAND = "Y1860S7"
@@ -25,8 +26,8 @@ def losses_by_code(specimen: tuple[float, ...], release: float, age: float) -> D
     as_measured = (q.b, q.h, p.d_p, p.A_p, p.E_p, p.L_bed, p.slip)
     same: dict[str, Any] = {each.name: known[each] for each in as_measured}
     return prestress.pretensioned(
-        **same, L=known[span], concrete=steps.evaluate(steps.CLASS_STRENGTH, known),
-        tendon_steel=_STRAND, f_p01k=known[f_p], sigma_p0=steps.evaluate(JACKING, known),
+        **same, L=known[span], concrete=evaluate(steps.CLASS_STRENGTH, known),
+        tendon_steel=_STRAND, f_p01k=known[f_p], sigma_p0=evaluate(JACKING, known),
         RH=known[q.RH], t_0=release, t=age,
     )  # fmt: skip
 

@@ -4,7 +4,8 @@ from typing import Annotated
 
 from rcteach.derivation import Formula, Number, Quantity
 from rcteach.derivation.units import kPa, m
-from rcteach.structures.common.inputs import gamma, gamma_f, length
+from rcteach.structures.common.inputs import length
+from rcteach.structures.containers.contents import gamma, gamma_f
 from rcteach.text import _
 
 H = Quantity("H", m, _("Height of the wall"))

@@ -1,6 +1,7 @@
 """Drawings of tanks."""
 
 import math
+from collections.abc import Iterator
 
 from rcteach.derivation import Derivation
 from rcteach.derivation.panels import HEIGHT, box, chosen_word, legend, named_value, to_scale
@@ -19,10 +20,20 @@ from rcteach.drawing.shapes import (
     Line,
     Marker,
     Panel,
+    Range,
     Shape,
 )
-from rcteach.structures.common.figures import SOIL, concrete, diagram, measure, pressure, symbol
+from rcteach.structures.common.figures import SOIL, block, diagram, measure, symbol
 from rcteach.text import _
+
+
+def _pressure(face: float, heights: Range, reaches: Range, colour: str) -> Iterator[Shape]:
+    """Arrows onto an upright face. Their tails are `reaches` away at the lower and upper ends."""
+    ends = [(face + reach, height) for reach, height in zip(reaches, heights, strict=True)]
+    yield Line([(face, heights[0]), *ends, (face, heights[1])], colour)
+    for share in (0.08, 0.28, 0.48, 0.68):
+        tail = tuple(low + share * (high - low) for low, high in zip(*ends, strict=True))
+        yield Arrow((tail[0], tail[1]), (face, tail[1]), colour)
 
 
 def _round_tank(work: Derivation, width: float) -> Panel:
@@ -34,16 +45,16 @@ def _round_tank(work: Derivation, width: float) -> Panel:
         top = work.get("p_t", 0) / work.get("p_b", 1)
         shapes = [
             Area(box((radius, radius + reach), (0, height)), SOIL),
-            *pressure(radius + thick / 2, (0, height), (reach, top * reach), GREY),
+            *_pressure(radius + thick / 2, (0, height), (reach, top * reach), GREY),
         ]
     else:
         shapes = [
             Area(box((0, radius), (0, height)), PALE_BLUE),
-            *pressure(radius - thick / 2, (0, height), (-reach, 0), BLUE),
+            *_pressure(radius - thick / 2, (0, height), (-reach, 0), BLUE),
         ]
     shapes += [
-        concrete((0, radius + 2 * thick), (-1.5 * thick, 0)),
-        concrete((radius - thick / 2, radius + thick / 2), (0, height)),
+        block((0, radius + 2 * thick), (-1.5 * thick, 0)),
+        block((radius - thick / 2, radius + thick / 2), (0, height)),
         Line([(0, -3 * thick), (0, 1.1 * height)], GREY, 1, (12, 4, 3, 4)),
         measure(work, "r", (0, -1.5 * thick), (radius, -1.5 * thick), 20),
         measure(work, "H", (0, 0), (0, height), -16),
@@ -72,14 +83,14 @@ def _flat_wall(work: Derivation) -> Panel:
     thick, reach = height / 20, 0.7 * height
     shapes: list[Shape] = [
         Area(box((-reach, 0), (0, height)), PALE_BLUE),
-        *pressure(0, (0, height), (-height / 2, 0), BLUE),
-        concrete((-reach, 3 * thick), (-thick, 0)),
-        concrete((0, thick), (0, height)),
+        *_pressure(0, (0, height), (-height / 2, 0), BLUE),
+        block((-reach, 3 * thick), (-thick, 0)),
+        block((0, thick), (0, height)),
         measure(work, "H", (-reach, 0), (-reach, height), -16),
     ]
     if chosen_word(work, "top") == "propped":
         shapes += [
-            concrete((-reach, thick), (height, height + thick)),
+            block((-reach, thick), (height, height + thick)),
             Marker((thick / 2, height), VERMILION, 5),
         ]
     return to_scale(shapes, (-reach, 3 * thick), (-thick, height + thick), _("Section"), 360)
@@ -126,7 +137,7 @@ def flotation_picture(work: Derivation) -> Picture:
 def plate_picture(work: Derivation) -> Picture:
     half, height = work["c"] / 2, work["H"]
     shapes: list[Shape] = [
-        concrete((-half, half), (0, height)),
+        block((-half, half), (0, height)),
         Line([(-half, height), (-half, 0), (half, 0), (half, height)], INK, 6),
         measure(work, "c", (-half, 0), (half, 0), 20),
         measure(work, "H", (-half, 0), (-half, height), -20),

@@ -4,7 +4,9 @@ from typing import Annotated
 
 from rcteach.derivation import Formula, Quantity, Worksheet, calculation
 from rcteach.derivation.units import kNm_per_m, ratio
-from rcteach.structures.common import inputs as given
+from rcteach.structures.common.inputs import length
+from rcteach.structures.common.limits import at_least, at_most
+from rcteach.structures.containers.contents import LoadFactor
 from rcteach.structures.containers.tanks.inputs import WATER_PRESSURE, H, Height, Liquid, p_b
 from rcteach.structures.containers.tanks.pictures import plate_picture
 from rcteach.structures.containers.tanks.rectangular import Top, c
@@ -36,15 +38,17 @@ def plate_wall(
     work: Worksheet,
     *,
     H: Height,
-    c: Annotated[float, given.length(c, 3, 18)],
+    c: Annotated[float, length(c, 3, 18)],
     top: Top = "free",
     gamma: Liquid = 10,
-    gamma_f: Annotated[float, given.LOAD_FACTOR] = 1,
+    gamma_f: LoadFactor = 1,
 ) -> None:
     """The greatest moments in a wall that is fixed at its base and sides, and full to the top."""
     from rcteach.mechanics.plate import wall_moments
 
-    _check_proportions(work)
+    one_way = _("such a wall spans one way; use tanks.flat_wall")
+    at_least(work, "c", H / 8, one_way)
+    at_most(work, "c", 8 * H, one_way)
     work.write(_("Pressure and range of the method"), WATER_PRESSURE)
     work.note(
         _(
@@ -55,9 +59,3 @@ def plate_wall(
     for factor, value in zip(_FACTORS, wall_moments(c / H, top == "propped"), strict=True):
         work.state(factor, value)
     work.write(_("Greatest forces"), *_FORMULAS)
-
-
-def _check_proportions(work: Worksheet) -> None:
-    one_way = _("such a wall spans one way; use tanks.flat_wall")
-    given.at_least(work, c, work[H] / 8, one_way)
-    given.at_most(work, c, 8 * work[H], one_way)

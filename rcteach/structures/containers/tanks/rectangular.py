@@ -16,8 +16,10 @@ from rcteach.derivation import (
     sqrt,
 )
 from rcteach.derivation.units import kN_per_m, kNm_per_m, kPa, m
-from rcteach.structures.common import inputs as given
-from rcteach.structures.common.stored_solids import (
+from rcteach.structures.common.earth_pressure import y
+from rcteach.structures.common.inputs import amount, length
+from rcteach.structures.common.limits import at_most, check_range
+from rcteach.structures.containers.closed_frame import (
     ClosedFrame,
     M_a,
     M_b,
@@ -26,8 +28,8 @@ from rcteach.structures.common.stored_solids import (
     N_b,
     SideA,
     SideB,
-    y,
 )
+from rcteach.structures.containers.contents import LoadFactor
 from rcteach.structures.containers.figures import frame_picture, frame_sketch
 from rcteach.structures.containers.tanks.inputs import WATER_PRESSURE, H, Height, Liquid, p_b
 from rcteach.structures.containers.tanks.pictures import flat_picture, flat_sketch
@@ -93,22 +95,22 @@ def flat_wall(
     work: Worksheet,
     *,
     H: Height,
-    c: Annotated[float, given.length(c, 1, 30)],
+    c: Annotated[float, length(c, 1, 30)],
     top: Top = "free",
     gamma: Liquid = 10,
-    gamma_f: Annotated[float, given.LOAD_FACTOR] = 1,
-    y: Annotated[float, given.amount(y, 3)] = 0,
+    gamma_f: LoadFactor = 1,
+    y: Annotated[float, amount(y, 3)] = 0,
 ) -> None:
     """Fixed at the base and full to the top. M is the moment in a vertical strip at depth `y`."""
     work.heading(_("Pressure and range of the method"))
-    _check_depth(work)
+    at_most(work, "y", H, _("the point must lie on the wall"))
     work.compute(WATER_PRESSURE)
     if work.decide(_SPANS_ACROSS):
         work.note(_("The lowest horizontal strip is taken, as an inner span of a continuous slab."))
         work.note(_("Near its base the wall also bends vertically, and needs steel for that."))
         steps: tuple[Formula, ...] = _ACROSS
     else:
-        given.check_range(
+        check_range(
             work,
             _ONE_WAY,
             _("The wall spans both ways, so a strip overstates its moments. Use tanks.plate_wall."),
@@ -116,10 +118,6 @@ def flat_wall(
         work.note(_("Near its ends the wall also bends horizontally, and needs steel for that."))
         steps = (_PROP, *_UPRIGHT, *_SPAN) if top == "propped" else (_FREE_TOP, *_UPRIGHT)
     work.write(_("Forces in a strip one metre wide"), *steps)
-
-
-def _check_depth(work: Worksheet) -> None:
-    given.at_most(work, y, work[H], _("the point must lie on the wall"))
 
 
 _FRAME = ClosedFrame(p)

@@ -23,10 +23,19 @@ from rcteach.derivation import (
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import kN_per_m, kNm_per_m, kPa, m, mm2_per_m, ratio
 from rcteach.structures.common import edge_effect as effect
-from rcteach.structures.common import inputs as given
+from rcteach.structures.common.earth_pressure import (
+    ACTIVE_RATIO,
+    Friction,
+    SoilWeight,
+    gamma_soil,
+    k,
+    v,
+)
 from rcteach.structures.common.edge_effect import C_1, C_2, Delta_N, s, x
-from rcteach.structures.common.inputs import A_s, f_pd, gamma_f, r
-from rcteach.structures.common.stored_solids import ACTIVE_RATIO, Friction, gamma_soil, k, v
+from rcteach.structures.common.inputs import amount, length
+from rcteach.structures.common.limits import at_least, at_most, check_range
+from rcteach.structures.common.thin_shells import A_s, TendonStrength, check_thin, f_pd, r, t
+from rcteach.structures.containers.contents import LoadFactor, gamma_f
 from rcteach.structures.containers.tanks.inputs import WATER_PRESSURE, H, Height, Liquid, p_b, p_t
 from rcteach.structures.containers.tanks.pictures import round_picture, round_sketch
 from rcteach.text import _
@@ -118,13 +127,11 @@ _WATER, _SOIL = _pressure(0), _pressure(p_t)
 
 
 def _solve_wall(work: Worksheet, base: str, pressure: _Pressure) -> None:
-    given.at_most(work, x, work[H], _("the point must lie on the shell"))
-    given.check_thin(work)
+    at_most(work, "x", work[H], _("the point must lie on the shell"))
+    check_thin(work)
     decay = work.compute(effect.DECAY_LENGTH)
-    given.at_least(
-        work, H, 1.5 * decay, _("a lower wall acts as a cantilever; use tanks.flat_wall")
-    )
-    given.check_range(work, _TALL, _("The shell is too short for the edge effect to die away."))
+    at_least(work, "H", 1.5 * decay, _("a lower wall acts as a cantilever; use tanks.flat_wall"))
+    check_range(work, _TALL, _("The shell is too short for the edge effect to die away."))
     work.heading(_("Conditions at the base"))
     held = (_HELD, pressure.no_rotation if base == "fixed" else _HINGE, _REACTION)
     work.write(*(_SLIDING if base == "sliding" else held), _BASE_MOMENT)
@@ -153,13 +160,12 @@ def _find_peak(work: Worksheet, pressure: _Pressure) -> None:
         )
 
 
-_Radius = Annotated[float, given.length(r, 4, 20)]
-_Thickness = Annotated[float, Number(given.t, (120, 400), least=1, most=1e4, plausible=(50, 2000))]
+_Radius = Annotated[float, length(r, 4, 20)]
+_Thickness = Annotated[float, Number(t, (120, 400), least=1, most=1e4, plausible=(50, 2000))]
 _Base = Annotated[str, Choice(_("Joint with the base"), _BASES)]
-_Weight = Annotated[float, given.amount(N_w, 150)]
+_Weight = Annotated[float, amount(N_w, 150)]
 _BaseFriction = Annotated[float, Number(mu, (0, 0.8), least=0, most=2)]
-_Place = Annotated[float, given.amount(x, 4)]
-_Factor = Annotated[float, given.LOAD_FACTOR]
+_Place = Annotated[float, amount(x, 4)]
 _BARS = Formula(A_s, N_max / f_yd, why=_("Hoop bars in the most stretched band"))
 _TENDONS = Formula(A_p, N / f_pd), Formula(A_p_max, N_max / f_pd)
 
@@ -180,11 +186,11 @@ def round_wall(
     steel: Steel,
     base: _Base = "fixed",
     gamma: Liquid = 10,
-    gamma_f: _Factor = 1,
+    gamma_f: LoadFactor = 1,
     x: _Place = 0,
     N_w: _Weight | None = None,
     mu: _BaseFriction = 0.5,
-    f_pd: Annotated[float, given.TENDON_STRENGTH] | None = None,
+    f_pd: TendonStrength | None = None,
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """Full to the top, with no soil outside. N is tension; N and M are at the height `x`.
@@ -221,12 +227,12 @@ def backfilled_wall(
     r: _Radius,
     H: Height,
     t: _Thickness,
-    gamma_soil: Annotated[float, Number(gamma_soil, (15, 22), most=1000)],
+    gamma_soil: SoilWeight,
     phi: Friction,
     base: _Base = "fixed",
-    h_0: Annotated[float, given.amount(h_0, 2)] = 0,
-    v: Annotated[float, given.amount(v, 20)] = 0,
-    gamma_f: _Factor = 1.15,
+    h_0: Annotated[float, amount(h_0, 2)] = 0,
+    v: Annotated[float, amount(v, 20)] = 0,
+    gamma_f: LoadFactor = 1.15,
     x: _Place = 0,
     N_w: _Weight | None = None,
     mu: _BaseFriction = 0.5,

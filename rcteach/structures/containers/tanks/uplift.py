@@ -4,7 +4,7 @@ from typing import Annotated
 
 from rcteach.derivation import Check, Formula, Max, Number, Quantity, Worksheet, calculation
 from rcteach.derivation.units import kN, kN_per_m3, m, m2
-from rcteach.structures.common import inputs as given
+from rcteach.structures.common.inputs import amount
 from rcteach.structures.containers.tanks.pictures import flotation_picture
 from rcteach.text import _
 
@@ -34,7 +34,7 @@ def flotation(
     *,
     G: Annotated[float, Number(G, (500, 20000))],
     A: Annotated[float, Number(A, (20, 600), least=0.01, most=1e6)],
-    h_w: Annotated[float, given.amount(h_w, 6)],
+    h_w: Annotated[float, amount(h_w, 6)],
     gamma_w: Annotated[float, Number(gamma_w, (9.8, 10.3))] = 10,
 ) -> None:
     """Friction of the soil on the walls is ignored."""

@@ -8,10 +8,13 @@ from rcteach.codes.quantities import V_Ed, d, f_ctd, f_yd
 from rcteach.codes.sp63 import SP63
 from rcteach.derivation import Check, Formula, Max, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.units import kNm, m, mm, mm2, ratio
-from rcteach.structures.common import floor_inputs as floors
-from rcteach.structures.common.floor_inputs import TEXTBOOK, q
+from rcteach.structures.common import TEXTBOOK
+from rcteach.structures.common.inputs import magnitude
+from rcteach.structures.common.limits import require_below
+from rcteach.structures.floors import inputs as floors
 from rcteach.structures.floors.flat_slabs.panels import precast
 from rcteach.structures.floors.flat_slabs.pictures import capital_picture, mechanisms_picture
+from rcteach.structures.floors.inputs import q
 from rcteach.text import _
 
 __all__ = ["capital", "mechanisms", "precast"]
@@ -71,8 +74,8 @@ _HOLDS = Check(
 )
 _SQUARE = Formula(l_y, l_x, why=_("The grid is square"))
 
-BayX = Annotated[float, floors.length(l_x, 4.5, 9)]
-BayY = Annotated[float, floors.length(l_y, 4.5, 9)]
+BayX = Annotated[float, magnitude(l_x, 4.5, 9)]
+BayY = Annotated[float, magnitude(l_y, 4.5, 9)]
 
 
 def _shorter_bay(work: Worksheet) -> float:
@@ -99,15 +102,15 @@ def mechanisms(
     l_y: BayY | None = None,
     c_1: Annotated[float, Number(c_1, (0.1, 1.2), least=0)],
     c: Annotated[float, Number(c, (0.1, 2), least=0)],
-    z: Annotated[float, floors.length(z, 100, 300)],
+    z: Annotated[float, magnitude(z, 100, 300)],
     share: Annotated[float, Number(share, (0.5, 0.67), most=1)] = 0.6,
     steel: Steel,
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """The steel along x in one bay; exchange `l_x` and `l_y` for the other direction."""
     work.heading(_("Mechanisms of a flat slab"))
-    floors.require_below(work, "c", _shorter_bay(work) / 2, "min(l_x, l_y)/2")
-    floors.require_below(work, "c_1", l_x / 2, "l_x/2")
+    require_below(work, "c", _shorter_bay(work) / 2, "min(l_x, l_y)/2")
+    require_below(work, "c_1", l_x / 2, "l_x/2")
     work.note(_("Moments are totals over the width of a bay. Fans round a column are not checked."))
     if not 0.5 <= share <= 0.67:
         work.warn(_("From a half to two thirds of the steel usually lies over the columns."))
@@ -135,9 +138,9 @@ def capital(
     q: floors.AreaLoad,
     l_x: BayX,
     l_y: BayY | None = None,
-    c_x: Annotated[float, floors.length(c_x, 400, 2400)],
-    c_y: Annotated[float, floors.length(c_y, 400, 2400)],
-    d: Annotated[float, floors.length(d, 120, 350)],
+    c_x: Annotated[float, magnitude(c_x, 400, 2400)],
+    c_y: Annotated[float, magnitude(c_y, 400, 2400)],
+    d: Annotated[float, magnitude(d, 120, 350)],
     concrete: Concrete,
     alpha: Annotated[float, Number(alpha, (0.8, 1), most=1)] = 1,
     code: Annotated[Code, CodeInput("capitals")] = SP63,
@@ -148,6 +151,6 @@ def capital(
     """
     work.heading(_("Punching round a capital"))
     _shorter_bay(work)
-    floors.require_below(work, "c_x", 1000 * l_x - 2 * d, "l_x − 2·d")
-    floors.require_below(work, "c_y", 1000 * (l_y or l_x) - 2 * d, "l_y − 2·d")
+    require_below(work, "c_x", 1000 * l_x - 2 * d, "l_x − 2·d")
+    require_below(work, "c_y", 1000 * (l_y or l_x) - 2 * d, "l_y − 2·d")
     work.write(*_PUNCHING, _HOLDS)

@@ -7,9 +7,12 @@ from rcteach.derivation.panels import to_scale
 from rcteach.derivation.units import kN_per_m, kNm, kNm_per_m, m
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import GREY, INK, PALE_BLUE, PALE_GREY, VERMILION, Line, Marker, Shape
-from rcteach.structures.common import beam_views as view
-from rcteach.structures.common import floor_inputs as floors
-from rcteach.structures.common.floor_inputs import TEXTBOOK, q
+from rcteach.structures.common import TEXTBOOK
+from rcteach.structures.common import figures as view
+from rcteach.structures.common.inputs import magnitude
+from rcteach.structures.common.limits import require_below
+from rcteach.structures.floors import inputs as floors
+from rcteach.structures.floors.inputs import q
 from rcteach.text import _
 
 grid = Quantity("grid", m, _("Distance between the columns, both ways"), "l")
@@ -38,14 +41,14 @@ def _picture(work: Derivation) -> Picture:
     axis, half = work["grid"] / 2, work["c"] / 2
     inner, outer = axis - half, axis + half
     bands, middle = [(-outer, -inner), (inner, outer)], (-inner, inner)
-    shapes: list[Shape] = [view.concrete(middle, middle, PALE_GREY)]
+    shapes: list[Shape] = [view.block(middle, middle, PALE_GREY)]
     for side, band in zip((-1, 1), bands, strict=True):
-        shapes += [view.concrete(band, middle, PALE_BLUE), view.concrete(middle, band, PALE_BLUE)]
-        shapes += [view.concrete(band, other, GREY) for other in bands]
+        shapes += [view.block(band, middle, PALE_BLUE), view.block(middle, band, PALE_BLUE)]
+        shapes += [view.block(band, other, GREY) for other in bands]
         shapes += [Marker((side * axis, at), INK, 6) for at in (-axis, axis)]
         shapes.append(Line([(-inner, side * inner), (inner, -side * inner)], VERMILION, 3))
-    shapes += view.measure(work, "grid", (-axis, -outer), (axis, -outer), 16)
-    shapes += view.measure(work, "c", (outer, inner), (outer, outer), 16)
+    shapes += view.measured(work, "grid", (-axis, -outer), (axis, -outer), 16)
+    shapes += view.measured(work, "c", (outer, inner), (outer, outer), 16)
     panel = to_scale(shapes, (-outer, outer), (-outer, outer), width=560)
     alt = _("Plan of a precast bay: four capitals, four column-line panels and a middle panel.")
     return view.with_legend(work, [panel], "m_mid p M_line", alt)
@@ -62,11 +65,11 @@ def precast(
     work: Worksheet,
     *,
     q: floors.AreaLoad,
-    grid: Annotated[float, floors.length(grid, 4.5, 9)],
-    c: Annotated[float, floors.length(c, 1.5, 3)],
+    grid: Annotated[float, magnitude(grid, 4.5, 9)],
+    c: Annotated[float, magnitude(c, 1.5, 3)],
 ) -> None:
     """The moments of an inner bay in service. `M_line` is for the panel's whole width."""
-    floors.require_below(work, "c", grid, "grid")
+    require_below(work, "c", grid, "grid")
     work.heading(_("Panels of a precast flat floor"))
     work.note(
         _(

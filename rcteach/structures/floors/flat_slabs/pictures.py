@@ -17,8 +17,8 @@ from rcteach.drawing.shapes import (
     Marker,
     Shape,
 )
-from rcteach.structures.common import beam_views as view
-from rcteach.structures.common.beam_views import DASHES
+from rcteach.structures.common import figures as view
+from rcteach.structures.common.figures import DASHES
 from rcteach.text import _
 
 
@@ -34,9 +34,9 @@ def mechanisms_picture(work: Derivation) -> Picture:
         full.append(Area([*ends, (i * x, j * y)], GREY))
         full.append(Line([(0, j * y), *ends, (i * x, 0)], BLUE, 3, DASHES))
     common: list[Shape] = [middle, *(Marker((i * x, j * y), INK, 8) for i, j in corners)]
-    common += view.measure(work, "l_x", (-x, -y), (x, -y), 20)
+    common += view.measured(work, "l_x", (-x, -y), (x, -y), 20)
     panels = [
-        to_scale([view.concrete((-x, x), (-y, y)), *lines, *common], (-x, x), (-y, y), title, 350)
+        to_scale([view.block((-x, x), (-y, y)), *lines, *common], (-x, x), (-y, y), title, 350)
         for lines, title in ((strip, _("One strip loaded")), (full, _("All bays loaded")))
     ]
     alt = _("A bay of a flat slab with the yield lines of its two mechanisms, dashed on top.")
@@ -49,11 +49,11 @@ def capital_picture(work: Derivation) -> Picture:
     foot = -1.2 * half
     outline = [(half, 0), (stem, stem - half), (stem, foot)]
     shapes: list[Shape] = [
-        view.concrete((-end, end), (0, 1.15 * d)),
+        view.block((-end, end), (0, 1.15 * d)),
         Area([*outline, *((-x, y) for x, y in reversed(outline))], PALE_GREY, INK),
         Area([(-half, 0), (half, 0), (half + d, d), (-half - d, d)], PALE_VERMILION, VERMILION),
         Line([(-end, d), (end, d)], BLUE, 3),
-        *view.measure(work, "c_x", (-half, 1.15 * d), (half, 1.15 * d), -16),
+        *view.measured(work, "c_x", (-half, 1.15 * d), (half, 1.15 * d), -16),
         *view.force(work, "V_Ed", (0, 1.25 * foot), (0, foot)),
     ]
     panel = to_scale(shapes, (-end, end), (1.25 * foot, 1.15 * d), width=660)

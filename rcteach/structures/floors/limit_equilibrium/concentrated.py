@@ -18,7 +18,8 @@ from rcteach.derivation import (
     calculation,
 )
 from rcteach.derivation.units import Unit, kN, kNm, m
-from rcteach.structures.common.floor_inputs import length, require_below
+from rcteach.structures.common.inputs import magnitude
+from rcteach.structures.common.limits import require_below
 from rcteach.structures.floors.limit_equilibrium import span as s
 from rcteach.structures.floors.limit_equilibrium.pictures import point_picture
 from rcteach.structures.floors.limit_equilibrium.span import M_0, M_A, M_B, M_l, f, span
@@ -131,7 +132,7 @@ def point_load(
     work: Worksheet,
     *,
     span: s.Span,
-    a: Annotated[float, length(a, 0.5, 5.5)],
+    a: Annotated[float, magnitude(a, 0.5, 5.5)],
     M_A: s.LeftMoment,
     M_B: s.RightMoment,
     M_l: s.SpanMoment,

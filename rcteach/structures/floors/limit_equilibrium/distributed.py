@@ -13,7 +13,7 @@ from rcteach.derivation import (
     calculation,
 )
 from rcteach.derivation.units import kN, kN_per_m, m, ratio
-from rcteach.structures.common.floor_inputs import require_below
+from rcteach.structures.common.limits import require_below
 from rcteach.structures.floors.limit_equilibrium import span as s
 from rcteach.structures.floors.limit_equilibrium.pictures import uniform_picture
 from rcteach.structures.floors.limit_equilibrium.span import M_0, M_A, M_B, M_l, span

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from rcteach.derivation import Number, Quantity, Slip
 from rcteach.derivation.units import kNm, m, mm
-from rcteach.structures.common.floor_inputs import length
+from rcteach.structures.common.inputs import magnitude
 from rcteach.text import _
 
 span = Quantity("span", m, _("Span"), "l")
@@ -14,7 +14,7 @@ M_l = Quantity("M_l", kNm, _("Sagging moment that the hinge in the span holds"))
 M_0 = Quantity("M_0", kNm, _("Moment of a simple beam at the hinge in the span"))
 f = Quantity("f", mm, _("Virtual deflection"))
 
-Span = Annotated[float, length(span, 2, 12)]
+Span = Annotated[float, magnitude(span, 2, 12)]
 LeftMoment = Annotated[float, Number(M_A, (0, 300), least=0, most=1e6)]
 RightMoment = Annotated[float, Number(M_B, (0, 300), least=0, most=1e6)]
 SpanMoment = Annotated[float, Number(M_l, (20, 300), least=1e-3, most=1e6)]

@@ -19,8 +19,10 @@ from rcteach.derivation import (
 )
 from rcteach.derivation.units import kN, mm, ratio
 from rcteach.members.common import beam
-from rcteach.structures.common import floor_inputs as floors
-from rcteach.structures.common.floor_inputs import TEXTBOOK
+from rcteach.structures.common import TEXTBOOK
+from rcteach.structures.common.inputs import magnitude
+from rcteach.structures.common.limits import require_below
+from rcteach.structures.floors import inputs as floors
 from rcteach.structures.floors.precast_floors.pictures import (
     corbel_picture,
     dap_picture,
@@ -105,7 +107,7 @@ def joint_bars(
     work: Worksheet,
     *,
     M_Ed: beam.Moment,
-    z: Annotated[float, floors.length(z, 300, 900)],
+    z: Annotated[float, magnitude(z, 300, 900)],
     steel: Steel,
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
@@ -133,7 +135,7 @@ def hidden_corbel(
     h: beam.OverallDepth,
     d: floors.Depth,
     gap: Annotated[float, Number(gap, (20, 100), least=0)],
-    l_sup: Annotated[float, floors.length(l_sup, 80, 300)],
+    l_sup: Annotated[float, magnitude(l_sup, 80, 300)],
     zeta: Annotated[float, Number(zeta, (0.7, 0.95), least=0.5, most=1)] = 0.9,
     concrete: Concrete,
     steel: Steel,
@@ -163,16 +165,16 @@ def dapped_end(
     work: Worksheet,
     *,
     V_Ed: floors.Reaction,
-    d_1: Annotated[float, floors.length(d_1, 150, 500)],
+    d_1: Annotated[float, magnitude(d_1, 150, 500)],
     d: floors.Depth,
-    a_0: Annotated[float, floors.length(a_0, 60, 250)],
-    diameter: Annotated[float, floors.length(diameter, 10, 32)],
+    a_0: Annotated[float, magnitude(a_0, 60, 250)],
+    diameter: Annotated[float, magnitude(diameter, 10, 32)],
     cot_theta: Annotated[float, Number(cot_theta, (1, 2.5), least=1, most=2.5)] = 1,
     steel: Steel,
     code: floors.LinkCode = DEFAULT_CODE,
 ) -> None:
     """Upright hangers and links at a notch, and the length of the nib's bars of this `diameter`."""
-    floors.require_below(work, "d_1", d, "d")
+    require_below(work, "d_1", d, "d")
     work.heading(_("Dapped end of a girder"))
     work.note(_("The struts and the bending of the nib are checked as for a beam of depth $d_1$."))
     work.write(*_NIB)

@@ -17,8 +17,8 @@ from rcteach.drawing.shapes import (
     Line,
     Shape,
 )
-from rcteach.structures.common import beam_views as view
-from rcteach.structures.common.beam_views import DASHES
+from rcteach.structures.common import figures as view
+from rcteach.structures.common.figures import DASHES
 from rcteach.text import Text, _
 
 
@@ -26,20 +26,20 @@ def plank_picture(work: Derivation) -> Picture:
     half, h, count = work["b_f"] / 2, work["h"], int(work["voids"])
     radius = min(work["void"], work.get("void_width", h)) / 2
     straight = work.get("void_width", 2 * radius) / 2 - radius
-    shapes: list[Shape] = [view.concrete((-half, half), (0, h))]
+    shapes: list[Shape] = [view.block((-half, half), (0, h))]
     for index in range(count):
         x = half * ((2 * index + 1) / count - 1)
         ends = arc((x + straight, h / 2), radius, 3, 2) + arc((x - straight, h / 2), radius, 1, 2)
         shapes.append(Area(ends, PAPER, INK))
-    shapes += view.measure(work, "b_f", (-half, h), (half, h), -16)
-    shapes += view.measure(work, "h", (-half, 0), (-half, h), -16)
+    shapes += view.measured(work, "b_f", (-half, h), (half, h), -16)
+    shapes += view.measured(work, "h", (-half, 0), (-half, h), -16)
     foot = 0.0
     if "b" in work:
         web, top = work["b"] / 2, -0.4 * h
         foot, under = top - h, top - work["h_f"]
         outline = [(half, top), (half, under), (web, under), (web, foot)]
         shapes.append(Area([*outline, *((-x, y) for x, y in reversed(outline))], PALE_BLUE, INK))
-        shapes += view.measure(work, "b", (-web, foot), (web, foot), 16)
+        shapes += view.measured(work, "b", (-web, foot), (web, foot), 16)
     alt = _("A hollow-core plank in section, above the T-section that stands for it.")
     panel = to_scale(shapes, (-half, half), (foot, h), width=660)
     return view.with_legend(work, [panel], "h_f l_0 M_Ed V_Ed", alt)
@@ -48,9 +48,9 @@ def plank_picture(work: Derivation) -> Picture:
 def joint_picture(work: Derivation) -> Picture:
     z = work["z"]
     shapes: list[Shape] = [
-        view.concrete((-0.7 * z, 0), (-0.8 * z, 1.4 * z)),
-        view.concrete((0, 0.5 * z), (-0.5 * z, 0)),
-        view.concrete((0.1 * z, 2 * z), (0, 1.1 * z), PALE_BLUE),
+        view.block((-0.7 * z, 0), (-0.8 * z, 1.4 * z)),
+        view.block((0, 0.5 * z), (-0.5 * z, 0)),
+        view.block((0.1 * z, 2 * z), (0, 1.1 * z), PALE_BLUE),
         Line([(-0.7 * z, z), (2 * z, z)], BLUE, 3),
         Arrow((0.7 * z, z), (0.1 * z, z), VERMILION),
         Arrow((0.1 * z, 0), (0.7 * z, 0), VERMILION),
@@ -58,7 +58,7 @@ def joint_picture(work: Derivation) -> Picture:
             Label((0.5 * z, y), Text("$N$"), shift=(0, down), colour=VERMILION)
             for y, down in ((z, 18), (0, -18))
         ),
-        *view.measure(work, "z", (2 * z, 0), (2 * z, z), 16),
+        *view.measured(work, "z", (2 * z, 0), (2 * z, z), 16),
     ]
     alt = _("A girder on a corbel, with the couple of forces that holds its end.")
     panel = to_scale(shapes, (-0.7 * z, 2.6 * z), (-0.8 * z, 1.4 * z), width=660)
@@ -76,8 +76,8 @@ def corbel_picture(work: Derivation) -> Picture:
         Area([*column, (back, top)], PALE_GREY, INK),
         Area([(gap, 0), (tip, 0), (tip, 0.25 * h)], PALE_VERMILION, VERMILION),
         Line([(0.9 * back, tie), (0.95 * tip, tie)], BLUE, 4),
-        *view.measure(work, "d", (back, -h), (back, tie), -16),
-        *view.measure(work, "l_1", (0, -1.2 * h), (tip, -1.2 * h), 14),
+        *view.measured(work, "d", (back, -h), (back, tie), -16),
+        *view.measured(work, "l_1", (0, -1.2 * h), (tip, -1.2 * h), 14),
     ]
     if "l_0" in work:
         shapes += view.force(work, "V_Ed", (work["l_0"], 1.05 * top), (work["l_0"], 0))
@@ -98,8 +98,8 @@ def dap_picture(work: Derivation) -> Picture:
         *(Line([(at * cover, 0), (at * cover, d - cover)], BLUE, 3) for at in (1, 2, 3)),
         Line([(0, seat), (d_1, seat + d_1)], VERMILION, 2.5, DASHES),
         Arrow((-a_0, seat - 0.35 * d), (-a_0, seat), VERMILION),
-        *view.measure(work, "d_1", (tip, d - d_1), (tip, d), -16),
-        *view.measure(work, "l_nib", (0, -cover), (reach, -cover), 16),
+        *view.measured(work, "d_1", (tip, d - d_1), (tip, d), -16),
+        *view.measured(work, "l_nib", (0, -cover), (reach, -cover), 16),
     ]
     alt = _("The notched end of a girder, with the crack from its corner and the hangers.")
     panel = to_scale(shapes, (tip, end), (min(-cover, seat - 0.35 * d), d), width=660)

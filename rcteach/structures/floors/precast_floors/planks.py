@@ -9,8 +9,11 @@ from rcteach.codes.quantities import M_Ed, V_Ed, b, b_f, d, f_cd, h, h_f
 from rcteach.derivation import Formula, Number, Quantity, Slip, Worksheet, calculation, sqrt
 from rcteach.derivation.units import kNm_per_m, m, mm, ratio
 from rcteach.members.common import beam
-from rcteach.structures.common import floor_inputs as floors
-from rcteach.structures.common.floor_inputs import TEXTBOOK, q
+from rcteach.structures.common import TEXTBOOK
+from rcteach.structures.common.inputs import magnitude
+from rcteach.structures.common.limits import require_below
+from rcteach.structures.floors import inputs as floors
+from rcteach.structures.floors.inputs import q
 from rcteach.structures.floors.precast_floors.pictures import plank_picture
 from rcteach.text import _
 
@@ -84,28 +87,28 @@ def hollow_core(
     work: Worksheet,
     *,
     q: floors.AreaLoad,
-    grid: Annotated[float, floors.length(grid, 3, 9)],
-    b_g: Annotated[float, floors.length(b_g, 200, 400)],
-    ledge: Annotated[float, floors.length(ledge, 80, 150)] | None = None,
-    b_n: Annotated[float, floors.length(b_n, 1200, 1800)] | None = None,
-    b_f: Annotated[float, floors.length(b_f, 1000, 1800)],
-    h: Annotated[float, floors.length(h, 180, 400)],
+    grid: Annotated[float, magnitude(grid, 3, 9)],
+    b_g: Annotated[float, magnitude(b_g, 200, 400)],
+    ledge: Annotated[float, magnitude(ledge, 80, 150)] | None = None,
+    b_n: Annotated[float, magnitude(b_n, 1200, 1800)] | None = None,
+    b_f: Annotated[float, magnitude(b_f, 1000, 1800)],
+    h: Annotated[float, magnitude(h, 180, 400)],
     voids: Annotated[float, Number(voids, (2, 9), whole=True, most=50)],
-    void: Annotated[float, floors.length(void, 100, 170)],
-    void_width: Annotated[float, floors.length(void_width, 170, 520)] | None = None,
+    void: Annotated[float, magnitude(void, 100, 170)],
+    void_width: Annotated[float, magnitude(void_width, 170, 520)] | None = None,
 ) -> None:
     """The forces in a simply supported plank, and the T that `bending` and `shear` can check.
 
     The plank lies on top of the girders, unless a `ledge` is given.
     """
-    floors.require_below(work, "void", h, "h")
-    floors.require_below(work, "void_width" if void_width else "void", b_f / voids, "b_f/voids")
-    floors.require_below(work, "b_g", 1000 * grid - 2 * (ledge or 0), "grid − 2·ledge")
+    require_below(work, "void", h, "h")
+    require_below(work, "void_width" if void_width else "void", b_f / voids, "b_f/voids")
+    require_below(work, "b_g", 1000 * grid - 2 * (ledge or 0), "grid − 2·ledge")
     work.heading(_("Moments and shears"))
     if b_n is None:
         work.compute(_NO_JOINT)
     else:
-        floors.require_below(work, "b_f", b_n, "b_n", or_equal=True)
+        require_below(work, "b_f", b_n, "b_n", or_equal=True)
     work.write(_ON_LEDGES if ledge else _ON_TOP, *_FORCES)
     work.heading(_("The equivalent section"))
     work.note(

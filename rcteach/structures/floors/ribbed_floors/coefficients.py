@@ -8,7 +8,8 @@ from rcteach.derivation.algebra import quotient
 from rcteach.derivation.units import kN, kN_per_m, kN_per_m3, kNm, kPa, m, ratio
 from rcteach.errors import require_less
 from rcteach.members.common import beam
-from rcteach.structures.common.floor_inputs import TEXTBOOK, length
+from rcteach.structures.common import TEXTBOOK
+from rcteach.structures.common.inputs import magnitude
 from rcteach.structures.floors.ribbed_floors.pictures import POINTS, envelope_picture
 from rcteach.text import _
 
@@ -107,12 +108,12 @@ def secondary_beam(
     *,
     g: Annotated[float, Number(g, (2, 8))],
     v: Annotated[float, Number(v, (0, 25), least=0)],
-    spacing: Annotated[float, length(spacing, 1.5, 3)],
+    spacing: Annotated[float, magnitude(spacing, 1.5, 3)],
     b: beam.Width,
     h: beam.OverallDepth,
     h_f: beam.FlangeThickness,
-    l_end: Annotated[float, length(l_end, 4, 8)],
-    l_in: Annotated[float, length(l_in, 4, 8)],
+    l_end: Annotated[float, magnitude(l_end, 4, 8)],
+    l_in: Annotated[float, magnitude(l_in, 4, 8)],
     gamma: Annotated[float, Number(gamma, (20, 35), least=0)] = 25,
 ) -> None:
     """Moments and shears after redistribution, for five or more nearly equal spans.

@@ -6,7 +6,10 @@ from rcteach.codes import DEFAULT_CODE, Steel
 from rcteach.codes.quantities import M_Ed, V_Ed, d, f_yd, f_ywd
 from rcteach.derivation import Formula, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.units import kNm, mm, mm2
-from rcteach.structures.common import floor_inputs as floors
+from rcteach.structures.common import TEXTBOOK
+from rcteach.structures.common.inputs import magnitude
+from rcteach.structures.common.limits import require_below
+from rcteach.structures.floors import inputs as floors
 from rcteach.structures.floors.ribbed_floors.pictures import face_picture, hanger_picture
 from rcteach.text import _
 
@@ -33,7 +36,7 @@ _HANGERS = [
         A_sw,
         V_Ed * (1 - h_1 / d) / f_ywd,
         why=_("The concrete below the load takes its share, and the hangers the rest"),
-        ref=floors.TEXTBOOK,
+        ref=TEXTBOOK,
         slips=[Slip({f_ywd: f_yd}, _("Use the links' design strength $f_ywd$, not $f_yd$"))],
     ),
     Formula(l_f, 2 * h_1 + b_sb, why=_("The load tears out a wedge with faces at 45°")),
@@ -52,7 +55,7 @@ def column_face(
     *,
     M_Ed: Annotated[float, Number(M_Ed, (-600, 0), least=-1e9, plausible=(0.1, 1e5))],
     V_Ed: floors.Reaction,
-    h_c: Annotated[float, floors.length(h_c, 250, 800)],
+    h_c: Annotated[float, magnitude(h_c, 250, 800)],
 ) -> None:
     """For a beam that is rigidly joined to the column. `V_Ed` is the smaller of its two shears."""
     work.heading(_("Moment at the face of a column"))
@@ -74,12 +77,12 @@ def hangers(
     V_Ed: floors.Reaction,
     h_1: Annotated[float, Number(h_1, (0, 500), least=0)],
     d: floors.Depth,
-    b_sb: Annotated[float, floors.length(b_sb, 150, 400)],
+    b_sb: Annotated[float, magnitude(b_sb, 150, 400)],
     steel: Steel,
     code: floors.LinkCode = DEFAULT_CODE,
 ) -> None:
     """Links that lift the reaction `V_Ed` to the top of the main beam, besides those for shear."""
-    floors.require_below(work, "h_1", d, "d", or_equal=True)
+    require_below(work, "h_1", d, "d", or_equal=True)
     work.heading(_("Hangers for a secondary beam"))
     work.note(_("Hangers come on top of the links for shear."))
     work.write(*_HANGERS)

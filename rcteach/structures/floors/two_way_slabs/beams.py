@@ -5,8 +5,11 @@ from typing import Annotated
 
 from rcteach.derivation import Choice, Eq, Formula, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.units import kN, kN_per_m, kNm, kPa, m
-from rcteach.structures.common import floor_inputs as floors
-from rcteach.structures.common.floor_inputs import TEXTBOOK, l_1, l_2, q
+from rcteach.structures.common import TEXTBOOK
+from rcteach.structures.common.inputs import magnitude
+from rcteach.structures.common.limits import require_below
+from rcteach.structures.floors import inputs as floors
+from rcteach.structures.floors.inputs import l_1, l_2, q
 from rcteach.structures.floors.two_way_slabs.pictures import beam_picture, waffle_picture
 from rcteach.text import _
 
@@ -100,12 +103,12 @@ def waffle(
     work: Worksheet,
     *,
     q: floors.AreaLoad,
-    l_1: Annotated[float, floors.length(l_1, 6, 15)],
-    l_2: Annotated[float, floors.length(l_2, 6, 18)],
-    spacing: Annotated[float, floors.length(spacing, 0.6, 2)],
+    l_1: Annotated[float, magnitude(l_1, 6, 15)],
+    l_2: Annotated[float, magnitude(l_2, 6, 18)],
+    spacing: Annotated[float, magnitude(spacing, 0.6, 2)],
 ) -> None:
     """The central ribs of a simply supported room, whose ribs are all alike."""
-    floors.require_below(work, "spacing", l_1 / 2, "l_1/2", or_equal=True)
+    require_below(work, "spacing", l_1 / 2, "l_1/2", or_equal=True)
     work.heading(_("Ribs of a waffle floor"))
     floors.check_spans(work, 1.5)
     work.note(

@@ -5,8 +5,9 @@ from typing import Annotated
 
 from rcteach.derivation import Eq, Formula, Max, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.units import kNm_per_m, m, ratio
-from rcteach.structures.common import floor_inputs as floors
-from rcteach.structures.common.floor_inputs import l_1, l_2, q
+from rcteach.structures.common.limits import require_below
+from rcteach.structures.floors import inputs as floors
+from rcteach.structures.floors.inputs import l_1, l_2, q
 from rcteach.structures.floors.two_way_slabs import yield_lines as lines
 from rcteach.structures.floors.two_way_slabs.pictures import panel_picture
 from rcteach.structures.floors.two_way_slabs.yield_lines import m_1, m_2, m_3, m_4, m_5, m_6
@@ -100,7 +101,7 @@ def moments(
     `eta` may be 0.8 in an inner panel that is cast with beams on all four sides. In an edge panel
     it is 0.8 if the side along the floor's edge is under 1.5 times the other, else 0.9.
     """
-    floors.require_below(work, "a", l_1 / 2, "l_1/2")
+    require_below(work, "a", l_1 / 2, "l_1/2")
     work.heading(_("Yield lines at 45°"))
     floors.check_spans(work, 2)
     work.note(lines.SCOPE)

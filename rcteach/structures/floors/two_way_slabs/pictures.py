@@ -6,16 +6,17 @@ from rcteach.derivation import Derivation
 from rcteach.derivation.panels import box, chosen_word, to_scale
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import BLUE, GREY, VERMILION, Label, Line, Panel, Point, Shape
-from rcteach.structures.common import beam_views as view
-from rcteach.structures.common.beam_views import AXIS
+from rcteach.structures.common import figures as view
+from rcteach.structures.floors import beam_views
+from rcteach.structures.floors.beam_views import AXIS
 from rcteach.text import Text, _
 
 
 def _plan(work: Derivation, shapes: list[Shape], title: Text | None = None) -> Panel:
     width, length = work["l_1"], work["l_2"]
-    drawn = [view.concrete((0, length), (0, width)), *shapes]
-    drawn += view.measure(work, "l_2", (0, 0), (length, 0), 24)
-    drawn += view.measure(work, "l_1", (0, 0), (0, width), -24)
+    drawn = [view.block((0, length), (0, width)), *shapes]
+    drawn += view.measured(work, "l_2", (0, 0), (length, 0), 24)
+    drawn += view.measured(work, "l_1", (0, 0), (0, width), -24)
     return to_scale(drawn, (0, length), (0, width), title, 660)
 
 
@@ -75,9 +76,9 @@ def mechanism_picture(work: Derivation) -> Picture:
 def beam_picture(work: Derivation) -> Picture:
     name = "l_1" if chosen_word(work, "side") == "short" else "l_2"
     span, ramp = work[name], work["l_1"] / 2
-    shapes = view.spread_load([(0, 0), (ramp, 1), (span - ramp, 1), (span, 0)])
-    shapes += [*view.support(0, span), *view.support(span, span)]
-    shapes += view.measure(work, name, (0, AXIS), (span, AXIS), 40)
+    shapes = beam_views.spread_load([(0, 0), (ramp, 1), (span - ramp, 1), (span, 0)])
+    shapes += [*beam_views.support(0, span), *beam_views.support(span, span)]
+    shapes += view.measured(work, name, (0, AXIS), (span, AXIS), 40)
 
     def moment(x: float) -> float:
         near = min(x, span - x)
@@ -85,7 +86,7 @@ def beam_picture(work: Derivation) -> Picture:
         return work["V_C"] * near - work["q_b"] * near**2 / 2 - panels - work["M_in"]
 
     alt = _("An inner span of the beam, with the load from the panels and its moments.")
-    panel = view.beam_panel(span, shapes, [view.sampled(moment, 0, span)])
+    panel = beam_views.beam_panel(span, shapes, [beam_views.sampled(moment, 0, span)])
     return view.with_legend(work, [panel], "p M_0 M_in M_end", alt)
 
 

@@ -16,8 +16,10 @@ from rcteach.derivation import (
     sqrt,
 )
 from rcteach.derivation.units import kNm_per_m, kPa, ratio
-from rcteach.structures.common import floor_inputs as floors
-from rcteach.structures.common.floor_inputs import l_1, l_2
+from rcteach.structures.common.inputs import magnitude
+from rcteach.structures.common.limits import require_below
+from rcteach.structures.floors import inputs as floors
+from rcteach.structures.floors.inputs import l_1, l_2
 from rcteach.structures.floors.two_way_slabs.pictures import mechanism_picture, panel_picture
 from rcteach.text import _
 
@@ -105,8 +107,8 @@ def collapse(
     *,
     l_1: floors.ShortSpan,
     l_2: floors.LongSpan,
-    m_1: Annotated[float, floors.length(m_1, 2, 40)],
-    m_2: Annotated[float, floors.length(m_2, 2, 40)],
+    m_1: Annotated[float, magnitude(m_1, 2, 40)],
+    m_2: Annotated[float, magnitude(m_2, 2, 40)],
     m_3: Annotated[float, _edge(m_3)] = 0,
     m_4: Annotated[float, _edge(m_4)] = 0,
     m_5: Annotated[float, _edge(m_5)] = 0,
@@ -118,7 +120,7 @@ def collapse(
     Spans are clear, and moments are sizes per metre; a simply supported edge holds none.
     Give `xi` to try a mechanism of your own.
     """
-    floors.require_below(work, "l_1", l_2, "l_2", or_equal=True)
+    require_below(work, "l_1", l_2, "l_2", or_equal=True)
     work.heading(_("The mechanism"))
     work.note(SCOPE)
     find_collapse_load(work)

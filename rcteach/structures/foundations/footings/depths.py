@@ -8,7 +8,8 @@ from rcteach.codes.contracts.punching import beta, rho
 from rcteach.codes.quantities import N_Ed, f_ctd
 from rcteach.derivation import Check, Formula, Number, Quantity, Worksheet, calculation
 from rcteach.derivation.units import kN, m2, ratio
-from rcteach.structures.common.floor_inputs import TEXTBOOK, length
+from rcteach.structures.common import TEXTBOOK
+from rcteach.structures.common.inputs import magnitude
 from rcteach.structures.foundations.footings import pad
 from rcteach.structures.foundations.footings.pictures import depth_picture, punching_picture
 from rcteach.text import _
@@ -79,7 +80,7 @@ def punching(
     rho: Annotated[float, Number(rho, (0, 0.01), least=0, most=0.1, plausible=(5e-4, 0.1))]
     | None = None,
     beta: Annotated[float, Number(beta, (1, 2), least=1)] | None = None,
-    a: Annotated[float, length(a, 50, 1100)] | None = None,
+    a: Annotated[float, magnitude(a, 50, 1100)] | None = None,
     code: pad.FootingCode = DEFAULT_CODE,
 ) -> None:
     """The worst perimeter of a pad without links, or the one at a given distance `a`.

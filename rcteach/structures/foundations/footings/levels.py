@@ -9,9 +9,10 @@ from rcteach.derivation.panels import to_scale
 from rcteach.derivation.units import kPa, m
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import VERMILION, Line, Shape
-from rcteach.structures.common import beam_views as view
-from rcteach.structures.common.floor_inputs import length
-from rcteach.structures.common.stored_solids import Friction, phi
+from rcteach.structures.common import figures as view
+from rcteach.structures.common.earth_pressure import Friction, phi
+from rcteach.structures.common.figures import DASHES
+from rcteach.structures.common.inputs import magnitude
 from rcteach.text import _
 
 a = Quantity("a", m, _("Clear distance between the bases"))
@@ -37,12 +38,12 @@ def _picture(work: Derivation) -> Picture:
     gap, low = work["a"], -work["drop"]
     shapes: list[Shape] = []
     for left, base in ((-2, 0), (gap, low)):
-        shapes.append(view.concrete((left + 0.75, left + 1.25), (base + 0.5, 1.5)))
-        shapes.append(view.concrete((left, left + 2), (base, base + 0.5)))
+        shapes.append(view.block((left + 0.75, left + 1.25), (base + 0.5, 1.5)))
+        shapes.append(view.block((left, left + 2), (base, base + 0.5)))
     if "drop_max" in work:
-        shapes.append(Line([(0, 0), (gap, -work["drop_max"])], VERMILION, 2.5, view.DASHES))
-    shapes += view.measure(work, "a", (0, 0.5), (gap, 0.5), -16)
-    shapes += view.measure(work, "drop", (gap + 2, low), (gap + 2, 0), 16)
+        shapes.append(Line([(0, 0), (gap, -work["drop_max"])], VERMILION, 2.5, DASHES))
+    shapes += view.measured(work, "a", (0, 0.5), (gap, 0.5), -16)
+    shapes += view.measured(work, "drop", (gap + 2, low), (gap + 2, 0), 16)
     bottom = min(low, -work.get("drop_max", 0))
     panel = to_scale(shapes, (-2, gap + 3), (bottom, 1.5), width=660)
     alt = _("Two footings at different levels, and the steepest slope between their bases.")
@@ -59,11 +60,11 @@ def _picture(work: Derivation) -> Picture:
 def neighbours(
     work: Worksheet,
     *,
-    a: Annotated[float, length(a, 0.5, 5)],
+    a: Annotated[float, magnitude(a, 0.5, 5)],
     drop: Annotated[float, Number(drop, (0, 3), least=0, most=100)],
     phi: Friction,
     c: Annotated[float, Number(c, (0, 50), least=0, most=1000)] = 0,
-    p: Annotated[float, length(p, 100, 600)],
+    p: Annotated[float, magnitude(p, 100, 600)],
 ) -> None:
     """How much lower one base may lie than the next. Give the soil's design values."""
     work.heading(_("Footings at different levels"))

@@ -7,15 +7,16 @@ from rcteach.codes.contracts.footings import l_x, l_y, p
 from rcteach.codes.contracts.punching import c_x, c_y
 from rcteach.codes.quantities import N_Ed, d
 from rcteach.derivation import Formula, Slip, Worksheet
-from rcteach.structures.common.floor_inputs import length, require_below
+from rcteach.structures.common.inputs import magnitude
+from rcteach.structures.common.limits import require_below
 from rcteach.text import _
 
-Force = Annotated[float, length(N_Ed, 200, 5000)]
-Length = Annotated[float, length(l_x, 1.2, 5.4)]
-Width = Annotated[float, length(l_y, 1.2, 5.4)]
-ColumnX = Annotated[float, length(c_x, 300, 1500)]
-ColumnY = Annotated[float, length(c_y, 300, 1500)]
-Depth = Annotated[float, length(d, 200, 1200)]
+Force = Annotated[float, magnitude(N_Ed, 200, 5000)]
+Length = Annotated[float, magnitude(l_x, 1.2, 5.4)]
+Width = Annotated[float, magnitude(l_y, 1.2, 5.4)]
+ColumnX = Annotated[float, magnitude(c_x, 300, 1500)]
+ColumnY = Annotated[float, magnitude(c_y, 300, 1500)]
+Depth = Annotated[float, magnitude(d, 200, 1200)]
 FootingCode = Annotated[Code, CodeInput("footings")]
 
 MILLIMETRES = 1000

@@ -26,8 +26,8 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.structures.common import beam_views as view
-from rcteach.structures.common.beam_views import DASHES
+from rcteach.structures.common import figures as view
+from rcteach.structures.common.figures import DASHES
 from rcteach.structures.foundations.footings.pad import MILLIMETRES
 from rcteach.text import Text, _
 
@@ -58,7 +58,7 @@ def _section(
 
 def _loaded(work: Derivation, name: str, side: float, height: float) -> list[Shape]:
     shapes = view.force(work, name, (0, height + 0.24 * side), (0, height + 0.12 * side))
-    return shapes + view.measure(
+    return shapes + view.measured(
         work, "l_x", (-side / 2, -0.16 * side), (side / 2, -0.16 * side), 14
     )
 
@@ -82,7 +82,7 @@ def size_picture(work: Derivation) -> Picture:
 def pressure_picture(work: Derivation) -> Picture:
     side, height = work["l_x"], work["h"]
     shapes, pressure = _loaded(work, "N_k", side, height), []
-    shapes += view.measure(work, "h", (-side / 2, 0), (-side / 2, height), -16)
+    shapes += view.measured(work, "h", (-side / 2, 0), (-side / 2, height), -16)
     if "e_0" in work:
         sign = math.copysign(1, work["M_tot"])
         at = sign * min(work["e_0"], 0.6 * side)
@@ -101,7 +101,7 @@ def _reinforced(work: Derivation, side: float, name: str) -> tuple[float, list[S
     cover = 0.06
     height = max(_metres(work, name), 0) + cover
     shapes: list[Shape] = [Line([(-0.48 * side, cover), (0.48 * side, cover)], BLUE, 4)]
-    return height, shapes + view.measure(work, name, (-side / 2, cover), (-side / 2, height), -16)
+    return height, shapes + view.measured(work, name, (-side / 2, cover), (-side / 2, height), -16)
 
 
 def depth_picture(work: Derivation) -> Picture:
@@ -114,7 +114,7 @@ def depth_picture(work: Derivation) -> Picture:
 
 def _face(work: Derivation, x: float, side: float, height: float) -> list[Shape]:
     cut = Line([(x, 0), (x, height)], VERMILION, 2.5, DASHES)
-    return [cut, *view.measure(work, "c", (x, height), (side / 2, height), -16)]
+    return [cut, *view.measured(work, "c", (x, height), (side / 2, height), -16)]
 
 
 def bending_picture(work: Derivation) -> Picture:
@@ -172,11 +172,11 @@ def punching_picture(work: Derivation) -> Picture:
         inside = box((-far_x, far_x), (-far_y, far_y))
         other = box((-x - d / 2, x + d / 2), (-y - d / 2, y + d / 2))
     shapes: list[Shape] = [
-        view.concrete((-half_x, half_x), (-half_y, half_y)),
+        view.block((-half_x, half_x), (-half_y, half_y)),
         Area(inside, PALE_VERMILION, VERMILION),
         Line(other, GREY, 2, DASHES),
-        view.concrete((-x, x), (-y, y), GREY),
-        *view.measure(work, "l_x", (-half_x, -half_y), (half_x, -half_y), 16),
+        view.block((-x, x), (-y, y), GREY),
+        *view.measured(work, "l_x", (-half_x, -half_y), (half_x, -half_y), 16),
     ]
     panels = [to_scale(shapes, (-half_x, half_x), (-half_y, half_y), width=370)]
     if searched and work["a_max"] > 30:

@@ -20,7 +20,8 @@ from rcteach.derivation import (
 )
 from rcteach.derivation.units import kN, kN_per_m3, kNm, kPa, m, m2, ratio
 from rcteach.errors import bad_input
-from rcteach.structures.common.floor_inputs import TEXTBOOK, length
+from rcteach.structures.common import TEXTBOOK
+from rcteach.structures.common.inputs import magnitude
 from rcteach.structures.foundations.footings import pad
 from rcteach.structures.foundations.footings.pictures import pressure_picture, size_picture
 from rcteach.text import _
@@ -45,8 +46,8 @@ p_m = Quantity("p_m", kPa, _("Mean pressure"))
 p_max = Quantity("p_max", kPa, _("Greatest pressure"))
 p_min = Quantity("p_min", kPa, _("Least pressure"))
 
-Resistance = Annotated[float, length(R, 100, 600)]
-Founding = Annotated[float, length(H, 0.5, 4)]
+Resistance = Annotated[float, magnitude(R, 100, 600)]
+Founding = Annotated[float, magnitude(H, 0.5, 4)]
 UnitWeight = Annotated[float, Number(gamma_m, (15, 25), least=0)]
 
 _SCOPE = _("The footing is rigid, and $R$ is given: settlement and sliding are not checked here.")
@@ -133,7 +134,7 @@ def size(
     gamma_m: UnitWeight = 20,
     k_e: Annotated[float, Number(k_e, (1, 1.6), least=1, most=10)] = 1,
     aspect: Annotated[float, Number(aspect, (0.6, 1), least=0.1, most=1)] = 1,
-    module: Annotated[float, length(module, 0.1, 0.3)] = 0.3,
+    module: Annotated[float, magnitude(module, 0.1, 0.3)] = 0.3,
 ) -> None:
     """The sides of the base. With a moment they are a first guess, to check with `pressure`."""
     if gamma_m * H * (1 + 1e-6) >= R:
@@ -165,12 +166,12 @@ def size(
 def pressure(
     work: Worksheet,
     *,
-    N_k: Annotated[float, length(N_k, 200, 4000)],
+    N_k: Annotated[float, magnitude(N_k, 200, 4000)],
     M_k: Annotated[float, Number(M_k, (0, 1500), least=-1e9)] = 0,
     V_k: Annotated[float, Number(V_k, (0, 200), least=-1e9)] = 0,
     l_x: pad.Length,
     l_y: pad.Width | None = None,
-    h: Annotated[float, length(h, 0.3, 3)],
+    h: Annotated[float, magnitude(h, 0.3, 3)],
     H: Founding,
     R: Resistance,
     gamma_m: UnitWeight = 20,

@@ -4,8 +4,9 @@ import math
 from typing import Annotated
 
 from rcteach.derivation import Number, Worksheet, calculation
-from rcteach.structures.common import inputs as given
-from rcteach.structures.common.stored_solids import Friction, gamma_soil, v
+from rcteach.structures.common.earth_pressure import Friction, SoilWeight, v
+from rcteach.structures.common.inputs import amount
+from rcteach.structures.common.limits import at_least, at_most
 from rcteach.structures.foundations.retaining_walls import equations as wall
 from rcteach.structures.foundations.retaining_walls.picture import wall_picture
 from rcteach.text import _
@@ -18,10 +19,9 @@ _Height = Annotated[float, Number(wall.H, (2, 6), least=0.1, most=30)]
 _Toe = Annotated[float, Number(wall.b_1, (0, 1.5), least=0, most=30)]
 _Stem = Annotated[float, Number(wall.t_s, (0.2, 0.6), least=0.01, most=10)]
 _Slab = Annotated[float, Number(wall.t_b, (0.2, 0.6), least=0.01, most=10)]
-_Soil = Annotated[float, Number(gamma_soil, (15, 22), most=1000)]
 _BaseFriction = Annotated[float, Number(wall.mu, (0.25, 0.6), most=2)]
 _Resistance = Annotated[float, Number(wall.R, (100, 400))]
-_Surcharge = Annotated[float, given.amount(v, 30)]
+_Surcharge = Annotated[float, amount(v, 30)]
 _Concrete = Annotated[float, Number(wall.gamma_b, (22, 26), most=1000)]
 
 _WALL = {
@@ -39,7 +39,7 @@ _RESULTS = [wall.k_over, wall.k_slide, wall.p_toe, wall.p_heel, wall.M_stem]
 
 
 def _thrust(work: Worksheet) -> None:
-    given.at_most(work, wall.t_b, work[wall.H] / 2, _("the base must leave room for a stem"))
+    at_most(work, "t_b", work[wall.H] / 2, _("the base must leave room for a stem"))
     work.heading(_("Thrust of the soil"))
     work.note(_("The fill is level, dry and cohesionless. Soil in front of the wall is ignored."))
     if work[wall.H] > _TALLEST:
@@ -75,7 +75,7 @@ def cantilever(
     b_1: _Toe,
     t_s: _Stem,
     t_b: _Slab,
-    gamma_soil: _Soil,
+    gamma_soil: SoilWeight,
     phi: Friction,
     mu: _BaseFriction,
     R: _Resistance,
@@ -83,7 +83,7 @@ def cantilever(
     gamma_b: _Concrete = 25,
 ) -> None:
     """Overturning, sliding, soil pressure and the moments in the stem, the toe and the heel."""
-    given.at_least(work, wall.b, b_1 + t_s, _("the base must hold the toe and the stem"))
+    at_least(work, "b", b_1 + t_s, _("the base must hold the toe and the stem"))
     _thrust(work)
     _check(work)
 
@@ -101,7 +101,7 @@ def smallest_base(
     b_1: _Toe,
     t_s: _Stem,
     t_b: _Slab,
-    gamma_soil: _Soil,
+    gamma_soil: SoilWeight,
     phi: Friction,
     mu: _BaseFriction,
     R: _Resistance,

@@ -3,7 +3,7 @@
 from rcteach.derivation import Check, Eq, Formula, Integral, Max, Min, Quantity, Slip
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import kN_per_m, kN_per_m3, kNm_per_m, kPa, m, ratio
-from rcteach.structures.common.stored_solids import ACTIVE_RATIO, gamma_soil, k, v, y
+from rcteach.structures.common.earth_pressure import ACTIVE_RATIO, gamma_soil, k, v, y
 from rcteach.text import _
 
 H = Quantity("H", m, _("Height from the underside of the base to the top"))

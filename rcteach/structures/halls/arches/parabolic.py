@@ -22,9 +22,10 @@ from rcteach.derivation.charts import spread
 from rcteach.derivation.units import kN, kNm, m, m2, m4, rad, ratio
 from rcteach.drawing import Picture
 from rcteach.errors import bad_input
+from rcteach.structures.common.evaluation import evaluate
+from rcteach.structures.common.limits import require_smaller
 from rcteach.structures.halls.arches.loading import LOADS, F, L, a, f, p, q, s, x
 from rcteach.structures.halls.arches.pictures import Station, arch_picture
-from rcteach.structures.halls.parts import require_within, value_at
 from rcteach.text import _
 
 I_c = Quantity("I_c", m4, _("Second moment of area of the rib"))
@@ -109,16 +110,16 @@ def _formulas(acting: tuple[Quantity, ...]) -> _Loaded:
 def _acting(work: Worksheet) -> tuple[Quantity, ...]:
     if F in work and work[F] and a not in work:
         raise bad_input(F.name, work[F], _("a point load also needs its place, a."))
-    require_within(work, a, L)
-    require_within(work, x, L)
+    require_smaller(work, "a", "L", or_equal=True)
+    require_smaller(work, "x", "L", or_equal=True)
     return tuple(each for each in LOADS if each is q or work.get(each, 0))
 
 
 def _stations(work: Worksheet | Derivation, beam: Formula, places: list[float]) -> list[Station]:
     found = []
     for place in places:
-        height, simple = (value_at(work, formula, {x: place}) for formula in (_HEIGHT, beam))
-        found.append(Station(place, height, value_at(work, _MOMENT, {M_0: simple, y: height})))
+        height, simple = (evaluate(formula, {x: place}, work) for formula in (_HEIGHT, beam))
+        found.append(Station(place, height, evaluate(_MOMENT, {M_0: simple, y: height}, work)))
     return found
 
 
@@ -139,7 +140,7 @@ def _cut(work: Worksheet, loaded: _Loaded, hinges: int) -> None:
 def _picture(work: Derivation, hinges: int) -> Picture:
     places = sorted([*spread(0, work["L"], 72), work.get("a", 0)])
     if "M" not in work:
-        axis = [Station(place, value_at(work, _HEIGHT, {x: place}), 0) for place in places]
+        axis = [Station(place, evaluate(_HEIGHT, {x: place}, work), 0) for place in places]
         return arch_picture(work, axis, hinges)
     beam = work.step("M_0").source
     assert isinstance(beam, Formula)

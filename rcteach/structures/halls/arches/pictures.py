@@ -18,13 +18,13 @@ from rcteach.drawing.shapes import (
     VERMILION,
     Area,
     Arrow,
-    Dimension,
     Label,
     Line,
     Marker,
     Shape,
 )
-from rcteach.structures.halls.parts import (
+from rcteach.structures.common.figures import dimension
+from rcteach.structures.halls.figures import (
     dashed,
     force,
     hinge,
@@ -66,8 +66,8 @@ def arch_picture(work: Derivation, stations: Sequence[Station], hinges: int) -> 
         *_roof_loads(work, rise + 1.2 * size, size),
         *(support((x, 0), size) for x in (0, span)),
         Line([(each.x, each.y) for each in stations], INK, 5),
-        Dimension((0, -size), (span, -size), named_value(work, "L"), 6),
-        Dimension((0, 0), (0, rise), named_value(work, "f"), -20),
+        dimension(work, "L", (0, -size), (span, -size), 6),
+        dimension(work, "f", (0, 0), (0, rise), -20),
     ]
     if "A_t" in work:
         shapes.append(Line([(0, 0), (span, 0)], BLUE, 3))
@@ -125,9 +125,9 @@ def portal_picture(work: Derivation, members: Sequence[Sequence[float]]) -> Pict
         shapes += [Arrow((tail, y), (tip, y), BLUE) for y in spread(0.15 * eaves, 0.85 * eaves, 3)]
         shapes.append(Label((2.4 * size, eaves / 2), named_value(work, "w"), "start", (8, 0), BLUE))
     shapes += [
-        Dimension((0, -size), (span, -size), named_value(work, "L"), 10),
-        Dimension((span / 2, 0), (span / 2, ridge), named_value(work, "f"), 1),
-        Dimension((span, 0), (span, eaves), named_value(work, "h"), -24),
+        dimension(work, "L", (0, -size), (span, -size), 10),
+        dimension(work, "f", (span / 2, 0), (span / 2, ridge), 1),
+        dimension(work, "h", (span, 0), (span, eaves), -24),
     ]
     values = dict.fromkeys(["R_A", "R_B", "H_A", "H_B"], INK)
     values |= dict.fromkeys(["M_left", "M_right", "M_span"], VERMILION)

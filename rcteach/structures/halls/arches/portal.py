@@ -17,9 +17,10 @@ from rcteach.derivation import (
 from rcteach.derivation.charts import spread
 from rcteach.derivation.units import kN, kN_per_m, kNm, m, ratio
 from rcteach.drawing import Picture
+from rcteach.structures.common.evaluation import evaluate
+from rcteach.structures.common.limits import require_smaller
 from rcteach.structures.halls.arches.loading import L, q, s
 from rcteach.structures.halls.arches.pictures import portal_picture
-from rcteach.structures.halls.parts import require_within, value_at
 from rcteach.text import _
 
 h = Quantity("h", m, _("Height of the eaves"))
@@ -69,10 +70,10 @@ def _picture(work: Derivation) -> Picture:
     legs, rafters = spread(0, work["h"], 10), spread(0, work["L"] / 2, 20)
     mirrored = {M_left: work["M_right"], R_A: work["R_B"], s: 0}
     members = [
-        [value_at(work, _LEFT_KNEE, {h: at}) for at in legs],
-        [value_at(work, _RAFTER, {x: at}) for at in rafters],
-        [value_at(work, _RAFTER, {x: at, **mirrored}) for at in reversed(rafters)],
-        [value_at(work, _RIGHT_KNEE, {h: at}) for at in reversed(legs)],
+        [evaluate(_LEFT_KNEE, {h: at}, work) for at in legs],
+        [evaluate(_RAFTER, {x: at}, work) for at in rafters],
+        [evaluate(_RAFTER, {x: at, **mirrored}, work) for at in reversed(rafters)],
+        [evaluate(_RIGHT_KNEE, {h: at}, work) for at in reversed(legs)],
     ]
     return portal_picture(work, members)
 
@@ -95,11 +96,7 @@ def three_hinged_frame(
     w: Annotated[float, Number(w, (0, 8), least=-1e9)] = 0,
 ) -> None:
     """A positive moment stretches the inner face. Loads on the roof are per metre of plan."""
-    _check_heights(work)
+    require_smaller(work, "h", "f", or_equal=True)
     work.heading(_("Reactions and moments"))
     work.note(_("This holds for upright legs, feet that cannot spread, and no wind on the roof."))
     work.write(*_STATICS)
-
-
-def _check_heights(work: Worksheet) -> None:
-    require_within(work, h, f)

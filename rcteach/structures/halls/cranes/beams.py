@@ -19,10 +19,11 @@ from rcteach.derivation import (
 )
 from rcteach.derivation.units import kN, kNm, kNm2, m, mm, ratio
 from rcteach.drawing import Picture
+from rcteach.structures.common.evaluation import evaluate
+from rcteach.structures.common.limits import require_smaller
 from rcteach.structures.halls.cranes import wheels
 from rcteach.structures.halls.cranes.pictures import beam_picture
 from rcteach.structures.halls.cranes.wheels import B, K, L, c, ordinate
-from rcteach.structures.halls.parts import require_within, value_at
 from rcteach.text import _
 
 L_cr = Quantity("L_cr", m, _("Span of the crane"))
@@ -90,7 +91,7 @@ _Drive = Choice(_("Drive of the crane"), {"separate": _("separate"), "central": 
 
 
 def _picture(work: Derivation) -> Picture:
-    return beam_picture(work, lambda place: value_at(work, _UNDER_WHEEL, {x: place}))
+    return beam_picture(work, lambda place: evaluate(_UNDER_WHEEL, {x: place}, work))
 
 
 @calculation(
@@ -118,7 +119,10 @@ def beam(
     x: Annotated[float, Number(x, (0, 12), least=0)] | None = None,
 ) -> None:
     """Forces from two cranes, without the beam's own weight. `x` tries one position of them."""
-    _check_inputs(work)
+    require_smaller(work, "F_min", "F_max", or_equal=True)
+    require_smaller(work, "x", "L", or_equal=True)
+    if L > 12:
+        work.warn(_("Concrete crane beams span up to 12 m. The statics still holds."))
     work.heading(_("The worst position"))
     wheels.place_cranes(work)
     work.note(_("Add the weight of the beam and its rail to these forces."))
@@ -135,13 +139,6 @@ def beam(
     work.compute(_LIMIT)
     if EI is not None:
         work.write(*_DEFLECTION, _STIFF_ENOUGH)
-
-
-def _check_inputs(work: Worksheet) -> None:
-    require_within(work, F_min, F_max)
-    require_within(work, x, L)
-    if work[L] > 12:
-        work.warn(_("Concrete crane beams span up to 12 m. The statics still holds."))
 
 
 def _peak(work: Worksheet, count: int) -> float:

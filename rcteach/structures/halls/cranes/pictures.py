@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 from rcteach.derivation import Derivation
 from rcteach.derivation.charts import spread
-from rcteach.derivation.panels import named_value
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
     BLUE,
@@ -14,13 +13,13 @@ from rcteach.drawing.shapes import (
     VERMILION,
     Area,
     Bar,
-    Dimension,
     Label,
     Line,
     Marker,
     Shape,
 )
-from rcteach.structures.halls.parts import block, dashed, note, scale_for, scene, support
+from rcteach.structures.common.figures import block, dimension
+from rcteach.structures.halls.figures import dashed, note, scale_for, scene, support
 from rcteach.text import _
 from rcteach.text.message import verbatim
 
@@ -35,10 +34,8 @@ def _cranes(work: Derivation, inner: float, size: float) -> list[Shape]:
     return [
         *(block(body, (size, 2.4 * size), PALE_BLUE) for body in bodies),
         *(Bar((x, 0.6 * size), 0.6 * size, BLUE) for x in wheels),
-        Dimension((wheels[0], 2.4 * size), (inner, 2.4 * size), named_value(work, "K"), -12),
-        Dimension(
-            (bodies[1][0], 2.4 * size), (bodies[1][1], 2.4 * size), named_value(work, "B"), -12
-        ),
+        dimension(work, "K", (wheels[0], 2.4 * size), (inner, 2.4 * size), -12),
+        dimension(work, "B", (bodies[1][0], 2.4 * size), (bodies[1][1], 2.4 * size), -12),
     ]
 
 
@@ -50,7 +47,7 @@ def column_picture(work: Derivation) -> Picture:
         *(block(ends, (-size, 0)) for ends in ((-span, 0), (0, span))),
         *(block((x - size / 2, x + size / 2), (-4 * size, -size)) for x in (-span, 0, span)),
         *_cranes(work, 0, size),
-        Dimension((-span, base), (0, base), named_value(work, "L"), 14),
+        dimension(work, "L", (-span, base), (0, base), 14),
     ]
     height = 0.3 * reach
     shapes.append(
@@ -83,7 +80,7 @@ def beam_picture(work: Derivation, under_wheel: Callable[[float], float]) -> Pic
         block((0, span), (-size, 0)),
         *(support((x, -size), size) for x in (0, span)),
         *_cranes(work, inner, size),
-        Dimension((0, -2 * size), (span, -2 * size), named_value(work, "L"), 6),
+        dimension(work, "L", (0, -2 * size), (span, -2 * size), 6),
     ]
     if solved:
         scale = scale_for([work["M_max"]], depth)

@@ -5,8 +5,8 @@ from typing import Annotated
 from rcteach.derivation import Formula, Max, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import kN, m, ratio
+from rcteach.structures.common.limits import require_smaller
 from rcteach.structures.halls.cranes.pictures import column_picture
-from rcteach.structures.halls.parts import require_below, require_within
 from rcteach.text import _
 
 L = Quantity("L", m, _("Span of the crane beam"))
@@ -38,7 +38,7 @@ def ordinate(distance: Operand) -> Operand:
 
 
 def place_cranes(work: Worksheet) -> None:
-    require_below(work, K, B)
+    require_smaller(work, "K", "B")
     work.note(_("This holds for two equal cranes with two wheels a side, on simple spans."))
     work.compute(GAP)
 
@@ -80,11 +80,7 @@ def column_load(
     n_br: Annotated[float, Number(n_br, (1, 4), whole=True, most=4)] = 2,
 ) -> None:
     """The wheel loads already include their partial and combination factors."""
-    _check_wheels(work)
+    require_smaller(work, "P_min", "P_max", or_equal=True)
     work.heading(_("The influence line"))
     place_cranes(work)
     work.write(*_LOADS)
-
-
-def _check_wheels(work: Worksheet) -> None:
-    require_within(work, P_min, P_max)

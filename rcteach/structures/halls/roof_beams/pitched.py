@@ -26,13 +26,14 @@ from rcteach.drawing.shapes import (
     PALE_VERMILION,
     VERMILION,
     Area,
-    Dimension,
     Label,
     Line,
     Marker,
     Shape,
 )
-from rcteach.structures.halls.parts import dashed, scale_for, scene, spread_load, support, value_at
+from rcteach.structures.common.evaluation import evaluate
+from rcteach.structures.common.figures import dimension
+from rcteach.structures.halls.figures import dashed, scale_for, scene, spread_load, support
 from rcteach.text import Text, _
 
 L = Quantity("L", m, _("Span"))
@@ -89,12 +90,12 @@ def _picture(work: Derivation) -> Picture:
         Area(outline, PALE_GREY, INK),
         *(support((at, 0), size) for at in (0, span)),
         *spread_load((0, span), (ridge + size / 2, ridge + 2.3 * size), named_value(work, "q")),
-        Dimension((0, -size), (span, -size), named_value(work, "L"), 8),
+        dimension(work, "L", (0, -size), (span, -size), 8),
     ]
     if "T" in work:
         pull = work["T"] * (work["A_p"] / work["A_req"] if "A_p" in work and work["A_req"] else 1)
-        resisted = [pull * value_at(work, _ARM, {x: at}) / 1000 for at in (0, span / 2, 0)]
-        moments = [(at, value_at(work, _MOMENT, {x: at})) for at in spread(0, span, 48)]
+        resisted = [pull * evaluate(_ARM, {x: at}, work) / 1000 for at in (0, span / 2, 0)]
+        moments = [(at, evaluate(_MOMENT, {x: at}, work)) for at in spread(0, span, 48)]
         scale = scale_for([*resisted, moments[24][1]], depth)
         limit = [(k * span / 2, base - scale * value) for k, value in enumerate(resisted)]
         critical = work["x"], base - scale * work["M"]

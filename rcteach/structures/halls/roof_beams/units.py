@@ -16,8 +16,9 @@ from rcteach.derivation import (
 from rcteach.derivation.panels import named_value
 from rcteach.derivation.units import kN, kN_per_m, kNm, m
 from rcteach.drawing import Picture
-from rcteach.drawing.shapes import BLUE, VERMILION, Dimension, Shape
-from rcteach.structures.halls.parts import block, force, note, scene, spread_load
+from rcteach.drawing.shapes import BLUE, VERMILION, Shape
+from rcteach.structures.common.figures import block, dimension
+from rcteach.structures.halls.figures import force, note, scene, spread_load
 from rcteach.text import _
 
 l_0 = Quantity("l_0", m, _("Distance between the ribs"))
@@ -55,8 +56,8 @@ def _picture(work: Derivation) -> Picture:
         *force(work, "P", (0, 5 * size), (0, 2 * size)),
         *force(work, "P", (tip, 5 * size), (tip, 2 * size)),
         note((tip / 2, 4 * size), _("one or the other")),
-        Dimension((-rib, -6 * size), (rib, -6 * size), named_value(work, "l_0"), 16),
-        Dimension((rib, -6 * size), (tip, -6 * size), named_value(work, "a"), 16),
+        dimension(work, "l_0", (-rib, -6 * size), (rib, -6 * size), 16),
+        dimension(work, "a", (rib, -6 * size), (tip, -6 * size), 16),
     ]
     values = dict.fromkeys(["M_rib_s", "M_rib_P"], VERMILION)
     values |= dict.fromkeys(["M_mid_s", "M_mid_P"], BLUE)

@@ -19,7 +19,7 @@ from rcteach.derivation import (
 )
 from rcteach.derivation.units import kN, kNm, mm, rad
 from rcteach.members.common import beam
-from rcteach.structures.halls.parts import require_below, require_within
+from rcteach.structures.common.limits import require_smaller
 from rcteach.structures.halls.roof_beams.pitched import A_p, f_pd
 from rcteach.structures.halls.trusses.pictures import support_picture
 from rcteach.structures.halls.trusses.quantities import LINKS, A_sw, N_sw, N_t, l_bd, l_s
@@ -105,16 +105,12 @@ def support_node(
     code: Annotated[Code, CodeInput("shear")] = DEFAULT_CODE,
 ) -> None:
     """The bars and links of the node. `d` is the depth of both tendons and bars below its top."""
-    _check_sizes(work)
+    require_smaller(work, "a", "l_1")
+    for length in ("l_2", "l_p", "l_s"):
+        require_smaller(work, length, "l_1", or_equal=True)
     work.heading(_("Tearing off"))
     work.note(_("This is a textbook's model from tests; the code gives only the strengths."))
     work.write(_CHORD_HOLDS, *_TEARING)
     work.heading(_("Bending on an inclined section"))
     work.state(c, 100, unconfirmed=True)
     work.write(*_BENDING, _ZONE_FITS, _HOLDS)
-
-
-def _check_sizes(work: Worksheet) -> None:
-    require_below(work, a, l_1)
-    for length in (l_2, l_p, l_s):
-        require_within(work, length, l_1)

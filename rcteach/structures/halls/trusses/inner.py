@@ -20,7 +20,7 @@ from rcteach.derivation import (
 from rcteach.derivation.units import MPa, kN, mm, mm2, rad, ratio
 from rcteach.errors import bad_input
 from rcteach.members.connections.inputs import CountedBars
-from rcteach.structures.halls.parts import require_within
+from rcteach.structures.common.limits import require_smaller
 from rcteach.structures.halls.trusses.pictures import inner_picture
 from rcteach.structures.halls.trusses.quantities import LINKS, A_sw, N_sw, N_t, l_bd, l_s
 from rcteach.text import _
@@ -93,7 +93,9 @@ def inner_node(
     code: Annotated[Code, CodeInput("shear")] = DEFAULT_CODE,
 ) -> None:
     """The links that hold a stretched diagonal in the node, and the bars along the node's edge."""
-    _check_forces(work)
+    require_smaller(work, "N_2", "N_t", or_equal=True)
+    if not A_s:
+        raise bad_input("A_s", 0, _("this must be greater than zero."))
     work.heading(_("Pulling out"))
     work.note(_("This is a textbook's model from tests; the code gives only the strengths."))
     work.write(_USE, _BARS_HOLD)
@@ -104,9 +106,3 @@ def inner_node(
         work.warn(_("The bars reach less than ten diameters past the crack: do not rely on bond."))
     work.state(sigma_e, 90)
     work.compute(_EDGE)
-
-
-def _check_forces(work: Worksheet) -> None:
-    require_within(work, N_2, N_t)
-    if not work[A_s]:
-        raise bad_input(A_s.name, 0, _("this must be greater than zero."))

@@ -14,13 +14,13 @@ from rcteach.drawing.shapes import (
     VERMILION,
     Area,
     Arrow,
-    Dimension,
     Label,
     Line,
     Point,
     Shape,
 )
-from rcteach.structures.halls.parts import block, dashed, force, scene
+from rcteach.structures.common.figures import block, dimension
+from rcteach.structures.halls.figures import dashed, force, scene
 from rcteach.text import _
 
 
@@ -41,8 +41,8 @@ def support_picture(work: Derivation) -> Picture:
         Arrow((far, 0), (1.15 * far, 0), BLUE),
         Label((far, 0), named_value(work, "N_t"), "start", (6, -18), BLUE),
         *force(work, "V_Ed", (work["a"], -2.5 * half), (work["a"], -half), (-66, -14)),
-        Dimension((0, -2.5 * half), (held, -2.5 * half), named_value(work, "l_p"), 10),
-        Dimension((0, top), (length, top), named_value(work, "l_1"), -20),
+        dimension(work, "l_p", (0, -2.5 * half), (held, -2.5 * half), 10),
+        dimension(work, "l_1", (0, top), (length, top), -20),
     ]
     values = {"N_p": BLUE, "N_s": INK, "N_sw": GREEN, "A_sw": GREEN, "M_Ed": INK, "M_Rd": INK}
     alt = _("The end of a truss, with a crack across its tendons and links.")

@@ -10,16 +10,14 @@ from rcteach.drawing.shapes import (
     GREY,
     INK,
     PALE_BLUE,
-    PALE_GREY,
     VERMILION,
-    Area,
     Arrow,
-    Dimension,
     Label,
     Line,
     Marker,
     Shape,
 )
+from rcteach.structures.common.figures import block, dimension
 from rcteach.structures.multistorey.elevation import over_height, wind_arrows
 from rcteach.text import _
 
@@ -40,16 +38,14 @@ def wind_picture(work: Derivation) -> Picture:
 def corner_picture(work: Derivation) -> Picture:
     h, length, count = work["h"], work["L"], int(work["n"])
     height, reach = count * h, max(count * h, length) / 7
-    shapes: list[Shape] = [
-        Area(box((0, length), ((j + 0.08) * h, (j + 1) * h)), PALE_GREY, INK) for j in range(count)
-    ]
+    shapes: list[Shape] = [block((0, length), ((j + 0.08) * h, (j + 1) * h)) for j in range(count)]
     shapes += [
-        Area(box((0, length), (-h, 0)), PALE_BLUE, BLUE),
+        block((0, length), (-h, 0), PALE_BLUE, BLUE),
         *wind_arrows(height, reach, reach),
         *(Marker((x, 0), BLUE, 4) for x in (0, length)),
         Arrow((length, reach), (length, 0), VERMILION),
         Label((0, height), named_value(work, "q_w"), shift=(0, -18), colour=GREEN),
-        Dimension((0, -h), (length, -h), named_value(work, "L"), 22),
+        dimension(work, "L", (0, -h), (length, -h), 22),
     ]
     values = legend(work, {"F_v": INK, "F_h": GREEN, "F": VERMILION}, "F" in work)
     panel = to_scale(shapes, (-reach, length), (-h, height), width=340)
@@ -69,7 +65,7 @@ def plan_picture(work: Derivation) -> Picture:
         Marker((-x, -y), VERMILION),
         Label((x, y), named_value(work, "N_max"), "end", (0, -22), BLUE),
         Label((-x, -y), named_value(work, "N_min"), "start", (0, 24), VERMILION),
-        Dimension((-x, -y), (-x, y), named_value(work, "b"), -22),
+        dimension(work, "b", (-x, -y), (-x, y), -22),
     ]
     panel = to_scale(shapes, (-x, max(x, load[0])), (-y, max(y, load[1])), width=520)
     alt = _("The plan of a box unit, with the place of its load.")

@@ -23,6 +23,7 @@ from rcteach.drawing.shapes import (
     Marker,
     Shape,
 )
+from rcteach.structures.common.figures import block, dimension
 from rcteach.structures.multistorey.elevation import ground, over_height, wind_arrows
 from rcteach.text import _
 from rcteach.text.message import verbatim
@@ -67,7 +68,7 @@ def gravity_picture(work: Derivation) -> Picture:
         shapes += [
             Arrow((x + s * span, half), (x + s * span, half / 2), GREEN) for s in (-0.2, 0, 0.2)
         ]
-    shapes.append(Dimension((span, -half), (2 * span, -half), named_value(work, "L"), 32))
+    shapes.append(dimension(work, "L", (span, -half), (2 * span, -half), 32))
     values = dict.fromkeys(("M_A", "M_1", "M_BA", "M_BB", "M_2"), BLUE)
     values |= dict.fromkeys(("M_cA", "M_cB"), VERMILION)
     panels = [
@@ -103,7 +104,7 @@ def wind_picture(work: Derivation) -> Picture:
     shapes += [Line([(0, j * h), (width, j * h)], INK, 2) for j in range(1, storeys + 1)]
     shapes += [*wind_arrows(height, reach, reach), ground(-reach, width + reach / 2)]
     shapes.append(Label((-reach, height), named_value(work, "w"), "start", (0, -18), GREEN))
-    shapes.append(Dimension((0, 0), (span, 0), named_value(work, "L"), 22))
+    shapes.append(dimension(work, "L", (0, 0), (span, 0), 22))
     frame = to_scale(shapes, (-reach, width), (0, height))
     return Picture([frame, *panels], HEIGHT, _("A multi-storey frame with wind from the left."))
 
@@ -112,8 +113,8 @@ def column_picture(work: Derivation) -> Picture:
     a = work["a"]
     half = 2 * a / 3
     shapes: list[Shape] = [
-        Area(box((-1.3 * a, 1.3 * a), (-0.6 * a, 0)), PALE_GREY, INK),
-        Area(box((-half, half), (-2 * a, 1.5 * a)), PALE_GREY, INK),
+        block((-1.3 * a, 1.3 * a), (-0.6 * a, 0)),
+        block((-half, half), (-2 * a, 1.5 * a)),
         Line([(0, -2 * a), (0, 1.5 * a)], INK, 1, (8, 4)),
         Dimension((0, -0.6 * a), (a, -0.6 * a), verbatim(""), 24),
         Label((a, -0.6 * a), named_value(work, "a"), "start", (10, 24)),

@@ -2,18 +2,8 @@
 
 from rcteach.derivation.panels import HEIGHT, box, to_scale
 from rcteach.drawing import Picture
-from rcteach.drawing.shapes import (
-    BLUE,
-    INK,
-    PALE_BLUE,
-    PALE_GREY,
-    PAPER,
-    VERMILION,
-    Area,
-    Line,
-    Marker,
-    Shape,
-)
+from rcteach.drawing.shapes import BLUE, INK, PALE_BLUE, PAPER, VERMILION, Area, Line, Marker, Shape
+from rcteach.structures.common.figures import block
 from rcteach.structures.multistorey.elevation import ground
 from rcteach.text import _
 
@@ -32,8 +22,8 @@ def systems_picture() -> Picture:
     braced += [
         Marker(at, colour, size) for at in hinges for colour, size in ((VERMILION, 5), (PAPER, 3))
     ]
-    doors = [Area(box((2, 2.5), (y, y + 0.7)), PAPER, BLUE) for y in range(8)]
-    walls = [Area(box((0, 4.5), (0, 8)), PALE_BLUE, BLUE), *doors, ground(-0.5, 5)]
+    doors = [block((2, 2.5), (y, y + 0.7), PAPER, BLUE) for y in range(8)]
+    walls = [block((0, 4.5), (0, 8), PALE_BLUE, BLUE), *doors, ground(-0.5, 5)]
     walls += [Line([(0, y), (4.5, y)], BLUE, 1) for y in range(1, 8)]
     titled = (
         (frame, _("Rigid joints")),
@@ -53,7 +43,7 @@ def joints_picture() -> Picture:
     ):
         shapes = [*_grid([0, 1.5, 3], 3), *_grid([3.3, 4.8, 6.3], storeys)]
         others = [(x - 0.4, x + 0.4) for x in (0, 1.5, 4.8, 6.3)]
-        shapes += [Area(box(x, (-0.35, 0)), PALE_GREY, INK) for x in [*footings, *others]]
+        shapes += [block(x, (-0.35, 0)) for x in [*footings, *others]]
         bottom = 0 if len(footings) == 1 else -0.7
         shapes.append(Line([(3.15, bottom), (3.15, 3.4)], VERMILION, 2, (6, 4)))
         panels.append(to_scale(shapes, (0, 6.3), (-0.5, 6), title, 440))

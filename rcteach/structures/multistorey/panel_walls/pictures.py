@@ -2,27 +2,25 @@
 
 from rcteach.derivation import Derivation
 from rcteach.derivation.charts import varied
-from rcteach.derivation.panels import HEIGHT, box, legend, named_value, to_scale
+from rcteach.derivation.panels import HEIGHT, legend, named_value, to_scale
 from rcteach.derivation.units import MPa
 from rcteach.drawing import Picture
 from rcteach.drawing.charts import ticks
 from rcteach.drawing.shapes import (
     BLUE,
     GREEN,
-    INK,
     PALE_BLUE,
-    PALE_GREY,
     PALE_VERMILION,
     VERMILION,
     Area,
     Arrow,
-    Dimension,
     Label,
     Line,
     Margins,
     Panel,
     Shape,
 )
+from rcteach.structures.common.figures import block, dimension
 from rcteach.structures.multistorey.elevation import ground, over_height, wind_arrows
 from rcteach.structures.multistorey.panel_walls import formulas as f
 from rcteach.text import Text, _
@@ -34,12 +32,10 @@ def _piers(work: Derivation, gap: float) -> tuple[list[Shape], float, float]:
     first, h, storeys = work["b_1"], work["h"], int(work["n"])
     width, height = first + gap + work["b_2"], storeys * h
     shapes: list[Shape] = [
-        Area(box((first, first + gap), ((j - 0.22) * h, j * h)), PALE_VERMILION, VERMILION)
+        block((first, first + gap), ((j - 0.22) * h, j * h), PALE_VERMILION, VERMILION)
         for j in range(1, storeys + 1)
     ]
-    shapes += [
-        Area(box(x, (0, height)), PALE_GREY, INK) for x in ((0, first), (first + gap, width))
-    ]
+    shapes += [block(x, (0, height)) for x in ((0, first), (first + gap, width))]
     return [*shapes, ground(-0.1 * width, 1.1 * width)], width, height
 
 
@@ -72,7 +68,7 @@ def coupled_picture(work: Derivation) -> Picture:
     if "N" in work:
         h, level = work["h"], (work["storey"] - 1) * work["h"]
         shapes.append(Line([(0, level), (width, level)], BLUE, 4))
-        shapes.append(Dimension((-reach, 0), (-reach, height), named_value(work, "H"), -20))
+        shapes.append(dimension(work, "H", (-reach, 0), (-reach, height), -20))
         shears = varied(work, "storey", range(1, int(work["n"]) + 1), ["V_l"])["V_l"]
         stairs = [(shear, (j - below) * h) for j, shear in shears for below in (1, 0)]
         diagrams = [

@@ -15,13 +15,13 @@ from rcteach.drawing.shapes import (
     VERMILION,
     Area,
     Arrow,
-    Dimension,
     Label,
     Line,
     Marker,
     Point,
     Shape,
 )
+from rcteach.structures.common.figures import block, dimension
 from rcteach.structures.multistorey.elevation import ground
 from rcteach.text import _
 
@@ -37,7 +37,7 @@ def ring_picture(work: Derivation) -> Picture:
         *(Arrow((0.75 * x, 0.75 * y), (x, y), GREEN) for x, y in face[1::2]),
         *(Arrow((x, 0), (x, -0.35 * inner), VERMILION) for x in (-middle, middle)),
         Label((0, 0.35 * inner), named_value(work, "p"), colour=GREEN),
-        Dimension((-inner, 0), (inner, 0), named_value(work, "D"), 30),
+        dimension(work, "D", (-inner, 0), (inner, 0), 30),
     ]
     values = {"N_ring": VERMILION, "N_up": INK, "s_ring": INK, "sigma_c": INK}
     panel = to_scale(shapes, (-outer, outer), (-0.35 * inner, outer), width=520)
@@ -61,7 +61,7 @@ def liner_picture(work: Derivation) -> Picture:
         Arrow((-reach, 0), (0, 0), GREEN),
         Arrow((xs[-1] + reach, 0), (xs[-1], 0), GREEN),
         *(Marker((x, 0), INK, 4) for x in (0, xs[-1])),
-        Dimension((0, -reach), (length, -reach), named_value(work, "length"), 30),
+        dimension(work, "length", (0, -reach), (length, -reach), 30),
     ]
     values = {"sigma": GREEN, "sigma_cr": INK, "y": VERMILION, "sigma_max": VERMILION}
     panel = to_scale(shapes, (-reach, length + reach), (-reach, 0.4 * length), width=600)
@@ -84,7 +84,7 @@ def stations_picture() -> Picture:
 
     nuclear: list[Shape] = [
         Area([*shell(3.4), *reversed(shell(3))], PALE_GREY, INK),
-        Area(box((-4, 4), (-0.6, 0)), PALE_GREY, INK),
+        block((-4, 4), (-0.6, 0)),
         Line([*shell(2.92), (2.92, 0)], VERMILION, 3),
         Line(shell(3.2), BLUE, 2, (6, 4)),
         Label((-2.9, 4), _("Steel liner"), "start", (8, 0), VERMILION),

@@ -2,7 +2,7 @@
 
 from rcteach.derivation import Derivation, Quantity
 from rcteach.derivation.charts import spread
-from rcteach.derivation.panels import HEIGHT, box, named_value, to_scale
+from rcteach.derivation.panels import HEIGHT, named_value, to_scale
 from rcteach.derivation.units import kN
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
@@ -12,14 +12,14 @@ from rcteach.drawing.shapes import (
     INK,
     PALE_BLUE,
     VERMILION,
-    Area,
-    Dimension,
     Label,
     Line,
     Panel,
     Shape,
 )
-from rcteach.structures.multistorey.elevation import ground, over_height, value_at, wind_arrows
+from rcteach.structures.common.evaluation import evaluate
+from rcteach.structures.common.figures import block, dimension
+from rcteach.structures.multistorey.elevation import ground, over_height, wind_arrows
 from rcteach.structures.multistorey.shear_walls import formulas as f
 from rcteach.text import _
 
@@ -28,7 +28,7 @@ _SHEAR = Quantity("V", kN, "")
 
 def _building(work: Derivation) -> Panel:
     """A scheme: only the height is given."""
-    shapes: list[Shape] = [Area(box((0, 2), (0, 12)), PALE_BLUE, BLUE)]
+    shapes: list[Shape] = [block((0, 2), (0, 12), PALE_BLUE, BLUE)]
     shapes += [Line([(x, 0), (x, 12)], VERMILION, 2) for x in (3, 4.5, 6)]
     for level in range(1, 13):
         shapes.append(Line([(2, level), (3, level)], GREY, 1.5))
@@ -37,7 +37,7 @@ def _building(work: Derivation) -> Panel:
         *wind_arrows(12, 1.5, 1.5),
         ground(-1.5, 6.5),
         Label((-1.5, 12), named_value(work, "w"), "start", (0, -18), GREEN),
-        Dimension((-1.5, 0), (-1.5, 12), named_value(work, "H"), -20),
+        dimension(work, "H", (-1.5, 0), (-1.5, 12), -20),
     ]
     if "lam" in work:
         shapes.append(Label((2.5, 0), named_value(work, "lam"), shift=(0, 28)))
@@ -49,8 +49,8 @@ def sway_picture(work: Derivation) -> Picture:
     if "lam" in work:
         regime, height = f.regime(work["lam"]), work["H"]
         places = [(x, {f.phi: work["lam"] * x / height}) for x in spread(0, height, 60)]
-        sway = [(max(value_at(regime.sway, work, at), 0), x) for x, at in places]
-        frames = [(value_at(regime.frame_shear, work, at), x) for x, at in places]
+        sway = [(max(evaluate(regime.sway, at, work), 0), x) for x, at in places]
+        frames = [(evaluate(regime.frame_shear, at, work), x) for x, at in places]
         walls = [(work["w"] * (height - x) - shear, x) for shear, x in frames]
         whole = [(work["w"] * height, 0.0), (0.0, height)]
         shears = [(walls, BLUE, _("Walls")), (frames, VERMILION, _("Frames"))]

@@ -8,9 +8,10 @@ from rcteach.derivation import Check, Eq, Formula, Number, Quantity, Worksheet, 
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import kN, kN_per_m, kNm, kNm2, kNm_per_m, m, m2, m3
 from rcteach.structures.common import edge_effect as effect
-from rcteach.structures.common import inputs as given
 from rcteach.structures.common.edge_effect import C_1, C_2, Delta_N, s, x
-from rcteach.structures.common.inputs import r, t
+from rcteach.structures.common.inputs import amount
+from rcteach.structures.common.limits import at_most, check_range
+from rcteach.structures.common.thin_shells import Thickness, r, t
 from rcteach.structures.shells.domes import forces
 from rcteach.structures.shells.domes.forces import N_2, D, H, U, g, p, phi, phi_0
 from rcteach.structures.shells.domes.pictures import dome_sketch, edge_picture
@@ -91,21 +92,21 @@ def edge(
     *,
     D: forces.Diameter,
     f: forces.Rise,
-    t: Annotated[float, given.THICKNESS],
+    t: Thickness,
     g: forces.SurfaceLoad,
-    p: Annotated[float, given.amount(p, 4)] = 0,
+    p: Annotated[float, amount(p, 4)] = 0,
     A_r: Annotated[float, Number(A_r, (0.05, 1), least=1e-4, most=1e4)] | None = None,
-    P: Annotated[float, given.amount(P, 1000)] = 0,
-    x: Annotated[float, given.amount(x, 5)] = 0,
+    P: Annotated[float, amount(P, 1000)] = 0,
+    x: Annotated[float, amount(x, 5)] = 0,
 ) -> None:
     """The ring does not turn. Without its area `A_r` it does not stretch either.
 
     M and N_2 are at the distance `x` from the edge, along a meridian.
     """
     forces.find_sphere(work)
-    _check_place(work)
+    at_most(work, "x", work[r] * work[phi_0], _("the point must lie on the shell"))
     work.compute(effect.DECAY_LENGTH)
-    given.check_range(work, _LOCAL, _("The shell is too short for the edge effect to die away."))
+    check_range(work, _LOCAL, _("The shell is too short for the edge effect to die away."))
     work.heading(_("Compatibility of the shell and the ring"))
     work.note(_("Each displacement is multiplied by the bending stiffness of the shell."))
     work.write(*_MEMBRANE, *_SHELL, *(_RIGID if A_r is None else _ELASTIC), *_RING)
@@ -120,7 +121,3 @@ def edge(
         work.compute(_BEST_PRESTRESS)
         work.note(_("The ring is uncracked, does not turn, and meets the shell at its centroid."))
     work.write(_("Forces at the distance $x$"), *_ALONG_MERIDIAN)
-
-
-def _check_place(work: Worksheet) -> None:
-    given.at_most(work, x, work[r] * work[phi_0], _("the point must lie on the shell"))

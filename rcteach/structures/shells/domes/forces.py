@@ -21,8 +21,9 @@ from rcteach.derivation import (
 )
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import MPa, kN, kN_per_m, kPa, m, mm, mm2, mm2_per_m, rad
-from rcteach.structures.common import inputs as given
-from rcteach.structures.common.inputs import r, t
+from rcteach.structures.common.inputs import Angle, amount, length
+from rcteach.structures.common.limits import at_least, at_most
+from rcteach.structures.common.thin_shells import Thickness, check_thin, r, t
 from rcteach.structures.shells.domes.pictures import dome_picture, dome_sketch, lantern_picture
 from rcteach.text import _
 
@@ -45,8 +46,8 @@ a_s = Quantity("a_s", mm2_per_m, _("Hoop steel in the shell"))
 E_c = Quantity("E_c", MPa, _("Initial modulus of the concrete"))
 t_min = Quantity("t_min", mm, _("Least thickness against buckling, an empirical rule"))
 
-Diameter = Annotated[float, given.length(D, 12, 60)]
-Rise = Annotated[float, given.length(f, 2, 18)]
+Diameter = Annotated[float, length(D, 12, 60)]
+Rise = Annotated[float, length(f, 2, 18)]
 SurfaceLoad = Annotated[float, Number(g, (1, 6), most=1e4)]
 
 _RADIUS = Formula.solved_from(
@@ -131,10 +132,10 @@ _FLATTEST = 10
 
 
 def find_sphere(work: Worksheet) -> None:
-    given.at_most(work, f, work[D] / 2, _("the arc may be at most a semicircle"))
-    given.at_least(work, f, work[D] / 50, _("a flatter roof is a slab"))
+    at_most(work, "f", work[D] / 2, _("the arc may be at most a semicircle"))
+    at_least(work, "f", work[D] / 50, _("a flatter roof is a slab"))
     work.write(_("Shape and range of the method"), _RADIUS, _OPENING)
-    given.check_thin(work)
+    check_thin(work)
     if work[f] < work[D] / _FLATTEST:
         work.warn(
             _("The rise is under a tenth of the diameter: bending reaches far into the dome.")
@@ -153,11 +154,11 @@ def membrane(
     *,
     D: Diameter,
     f: Rise,
-    t: Annotated[float, given.THICKNESS],
+    t: Thickness,
     g: SurfaceLoad,
     steel: Steel,
-    p: Annotated[float, given.amount(p, 4)] = 0,
-    phi: Annotated[float, given.Angle(phi, (0, 90), (0, 90))] | None = None,
+    p: Annotated[float, amount(p, 4)] = 0,
+    phi: Annotated[float, Angle(phi, (0, 90), (0, 90))] | None = None,
     E_c: Annotated[float, Number(E_c, (25_000, 40_000), least=1000, most=1e5)] = 30_000,
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
@@ -175,7 +176,7 @@ def membrane(
 def _shell_forces(work: Worksheet) -> None:
     if phi not in work:
         work.compute(_ON_EDGE)
-    given.at_most(work, phi, work[phi_0], _("the point must lie on the shell"))
+    at_most(work, "phi", work[phi_0], _("the point must lie on the shell"))
     work.write(_MERIDIAN, _HOOP)
     work.iterate(phi_t, _NO_HOOP_FORCE, between=(0.7, 1), follow=lambda sheet: None)
     if work.decide(_STRETCHED):
@@ -216,15 +217,11 @@ _LANTERN = (
 def lantern(
     work: Worksheet,
     *,
-    r: Annotated[float, given.length(r, 10, 60)],
-    r_a: Annotated[float, given.length(r_a, 1, 6)],
+    r: Annotated[float, length(r, 10, 60)],
+    r_a: Annotated[float, length(r_a, 1, 6)],
     f_a: Annotated[float, Number(f_a, (1, 30))],
 ) -> None:
     """The ring round an opening at the crown, under a vertical load along it."""
-    _check_opening(work)
+    at_most(work, "r_a", 0.9 * r, _("the opening must leave a dome round it"))
     work.write(_("Membrane forces"), *_LANTERN)
     work.note(_("This is the membrane state: the ring is taken not to bend the shell."))
-
-
-def _check_opening(work: Worksheet) -> None:
-    given.at_most(work, r_a, 0.9 * work[r], _("the opening must leave a dome round it"))

@@ -7,7 +7,8 @@ from rcteach.derivation.panels import HEIGHT, legend, named_value, to_scale
 from rcteach.derivation.sweeps import sweep
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import BLUE, INK, VERMILION, Arrow, Label, Line, Marker, Panel, Shape
-from rcteach.structures.common.figures import circular_arc, diagram, load_arrows, measure, symbol
+from rcteach.structures.common.figures import diagram, load_arrows, measure, symbol
+from rcteach.structures.shells.pictures import circular_arc
 from rcteach.text import _
 
 

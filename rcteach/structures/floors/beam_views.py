@@ -1,62 +1,29 @@
-"""Beams with their moments, and the other parts that pictures of floors and footings share."""
+"""A beam with its supports and loads, over its moments."""
 
 from collections.abc import Callable, Sequence
 
-from rcteach.derivation import Derivation
-from rcteach.derivation.panels import HEIGHT, box, legend, named_value
-from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
     BLUE,
     GREY,
     INK,
     PALE_BLUE,
-    PALE_GREY,
     PAPER,
     VERMILION,
     Area,
-    Arrow,
-    Dimension,
     Label,
     Line,
     Margins,
     Marker,
     Panel,
     Point,
-    Range,
     Shape,
 )
-from rcteach.text import Text, _
+from rcteach.structures.common.figures import DASHES
+from rcteach.text import _
 
-DASHES = (8, 5)
 # Heights in a panel of a beam, which runs from 0 to 1.
 AXIS, LOAD_TOP = 0.76, 0.94
 _DIAGRAM = (0.02, 0.5)
-
-
-def concrete(x: Range, y: Range, fill: str = PALE_GREY) -> Area:
-    return Area(box(x, y), fill, INK)
-
-
-def measure(work: Derivation, name: str, start: Point, end: Point, offset: float) -> list[Shape]:
-    return [Dimension(start, end, named_value(work, name), offset)] if name in work else []
-
-
-def force(work: Derivation, name: str, tail: Point, tip: Point) -> list[Shape]:
-    """A vertical arrow, named at its tail."""
-    shapes: list[Shape] = [Arrow(tail, tip, VERMILION)]
-    if name in work:
-        shift = (0, -14 if tail[1] > tip[1] else 14)
-        shapes.append(Label(tail, named_value(work, name), shift=shift, colour=VERMILION))
-    return shapes
-
-
-def with_legend(
-    work: Derivation, panels: Sequence[Panel], names: str, alt: Text, verdict: bool = False
-) -> Picture:
-    """`names` are steps, listed beside the panels if they were reached."""
-    colours = {name: INK for name in names.split() if name in work}
-    beside = [legend(work, colours, verdict, 230)] if colours else []
-    return Picture([*panels, *beside], HEIGHT, alt)
 
 
 def sampled(function: Callable[[float], float], start: float, end: float) -> list[Point]:

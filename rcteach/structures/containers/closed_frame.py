@@ -1,21 +1,12 @@
-"""The side pressure of grain or soil, and the closed frame that holds it on a rectangular plan."""
+"""The four walls of a rectangular container, as a closed frame."""
 
 from typing import Annotated
 
-from sympy import pi, tan
-
 from rcteach.derivation import Eq, Formula, Quantity, Slip, Worksheet
-from rcteach.derivation.units import kN_per_m, kN_per_m3, kNm_per_m, kPa, m, rad, ratio
-from rcteach.structures.common.inputs import Angle, length
+from rcteach.derivation.units import kN_per_m, kNm_per_m, m
+from rcteach.structures.common.inputs import length
 from rcteach.text import _
 
-phi = Quantity("phi", rad, _("Angle of internal friction"))
-k = Quantity("k", ratio, _("Ratio of horizontal to vertical pressure"))
-y = Quantity("y", m, _("Depth below the surface"))
-p_v = Quantity("p_v", kPa, _("Vertical pressure"))
-p_h = Quantity("p_h", kPa, _("Horizontal pressure"))
-gamma_soil = Quantity("gamma_soil", kN_per_m3, _("Unit weight of the soil"))
-v = Quantity("v", kPa, _("Surcharge on the ground"))
 a = Quantity("a", m, _("First side of the plan"))
 b = Quantity("b", m, _("Second side of the plan"))
 N_a = Quantity("N_a", kN_per_m, _("Tension in the wall of length $a$"))
@@ -26,20 +17,8 @@ M_a = Quantity(
 )
 M_b = Quantity("M_b", kNm_per_m, _("The same in wall $b$"))
 
-Friction = Annotated[float, Angle(phi, (15, 45), (0, 60))]
 SideA = Annotated[float, length(a, 2, 12)]
 SideB = Annotated[float, length(b, 2, 12)]
-
-ACTIVE_RATIO = Formula(
-    k,
-    tan(pi / 4 - phi / 2, evaluate=False) ** 2,
-    why=_("Rankine's ratio of horizontal to vertical pressure"),
-    slips=[
-        Slip(tan(pi / 4 - phi / 2, evaluate=False), _("The tangent is squared")),
-        Slip(tan(pi / 4 + phi / 2, evaluate=False) ** 2, _("That is the passive ratio")),
-    ],
-)
-SIDE_PRESSURE = Formula(p_h, k * p_v)
 
 
 class ClosedFrame:
