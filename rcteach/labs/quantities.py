@@ -12,6 +12,7 @@ minutes = Unit(_("min"), "minute")
 
 side_a = Quantity("a", mm, _("First side of the section"))
 side_b = Quantity("b", mm, _("Second side of the section"))
+mass = Quantity("m", kg, _("Mass"))
 gauge_length = Quantity("l_0", mm, _("Gauge length"))
 F = Quantity("F", kN, _("Load"))
 F_cr = Quantity("F_cr", kN, _("Load at the first crack"))

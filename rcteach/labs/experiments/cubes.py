@@ -17,7 +17,7 @@ from rcteach.labs.journal import Journal, Log, Reading, Readings, heading
 from rcteach.labs.lab import Lab, Test, with_notations
 from rcteach.labs.materials import INSTRUMENTS_ASSUMED
 from rcteach.labs.plots import Plot, Series
-from rcteach.labs.quantities import F_u, kg, kg_per_m3, side_a, side_b
+from rcteach.labs.quantities import F_u, kg_per_m3, mass, side_a, side_b
 from rcteach.labs.rig import CONCRETE, Canvas, Scene
 from rcteach.materials import strength
 from rcteach.materials.strength import fractiles, sample
@@ -28,7 +28,6 @@ from rcteach.text import Text, _
 
 ordered = Quantity("f_ordered", MPa, _("Cube strength of the class that was ordered"), "f_ord")
 height = Quantity("h", mm, _("Height"))
-mass = Quantity("m", kg, _("Mass"))
 rho_1 = Quantity("rho_1", kg_per_m3, _("Density of the first specimen"))
 rho = Quantity("rho", kg_per_m3, _("Mean density"))
 margin = Quantity("r_t", ratio, _("Proved strength over ordered strength"))

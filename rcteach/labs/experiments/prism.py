@@ -22,6 +22,7 @@ from rcteach.labs.quantities import gauge_length as base
 from rcteach.labs.quantities import side_a as a
 from rcteach.labs.quantities import side_b as b
 from rcteach.labs.rig import CONCRETE, Canvas, Scene
+from rcteach.materials.curves import E_0, E_sec
 from rcteach.structures.common.evaluation import evaluate
 from rcteach.text import _, listed
 
@@ -42,8 +43,6 @@ held = Quantity("Delta_u_hold", mm, _("Mean shortening during the holds so far")
 sigma = Quantity("sigma_c", MPa, _("Stress in the concrete"))
 eps = Quantity("eps_c", permille, _("Whole strain"))
 eps_el = Quantity("eps_el", permille, _("Instant strain"))
-E_sec = Quantity("E_sec", MPa, _("Secant modulus: the slope of the chord to this point"))
-E_0 = Quantity("E_0", MPa, _("Initial modulus: the slope at the origin"))
 nu = Quantity("nu", ratio, _("Poisson's ratio"))
 
 _HOLD, _BASE, _SIDE = 5, 200, 150

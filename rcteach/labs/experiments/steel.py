@@ -18,7 +18,7 @@ from rcteach.labs.journal import Journal, Log, Reading, Readings, heading
 from rcteach.labs.lab import Lab, Test, with_notations
 from rcteach.labs.materials import INSTRUMENTS_ASSUMED, STEEL_MODULUS
 from rcteach.labs.plots import Plot, Series
-from rcteach.labs.quantities import F, F_u, gauge_length, kg, kg_per_m3
+from rcteach.labs.quantities import F, F_u, gauge_length, kg_per_m3, mass
 from rcteach.labs.rig import FRAME, PLATEN, Canvas, Scene
 from rcteach.materials.strength import fractiles, sample
 from rcteach.materials.strength.calculations import f_ym
@@ -28,7 +28,6 @@ from rcteach.text import Text, _
 
 diameter = size.reworded(_("Nominal diameter"))
 length = Quantity("L", mm, _("Length of the weighed piece"))
-mass = Quantity("m", kg, _("Mass"))
 stretch = Quantity("Delta_l", mm, _("Extensometer"))
 F_y = Quantity("F_y", kN, _("Load at yield, or at the proof stress"))
 

@@ -9,6 +9,7 @@ from rcteach.codes.quantities import f_yd
 from rcteach.derivation import (
     Check,
     Formula,
+    Inputs,
     Integral,
     Max,
     Number,
@@ -121,11 +122,20 @@ _TEAR_OFF = (
     Formula(A_s, N_m / f_yd),
 )
 
-_Height = Annotated[float, length(h, 1, 8)]
-_Depth = Annotated[float, length(h_1, 1.5, 6)]
-_Outlet = Annotated[float, length(a_1, 0.3, 1.5)]
-_Contents = Annotated[float, Number(gamma, (6, 25), most=1000)]
 _Impact = Annotated[float, Number(k_d, (1, 1.4), least=1, most=10)]
+
+
+class _Bunker(Inputs):
+    """A box on a hopper, and what fills them."""
+
+    a: SideA
+    b: SideB
+    h: Annotated[float, length(h, 1, 8)]
+    h_1: Annotated[float, length(h_1, 1.5, 6)]
+    a_1: Annotated[float, length(a_1, 0.3, 1.5)]
+    gamma: Annotated[float, Number(gamma, (6, 25), most=1000)]
+
+
 _BUNKER = {"a": 6, "b": 5, "h": 3, "h_1": 3.6, "a_1": 0.9, "gamma": 16}
 
 
@@ -146,12 +156,7 @@ def _check_shape(work: Worksheet) -> None:
 def pressures(
     work: Worksheet,
     *,
-    a: SideA,
-    b: SideB,
-    h: _Height,
-    h_1: _Depth,
-    a_1: _Outlet,
-    gamma: _Contents,
+    bunker: _Bunker,
     phi: Friction,
     y: Annotated[float, length(y, 0.5, 8)],
     gamma_f: LoadFactor = 1.3,
@@ -162,12 +167,12 @@ def pressures(
     The face is the one that is cut by a section along `a`.
     """
     _check_shape(work)
-    at_most(work, "y", h + h_1, _("the point must lie in the bin"))
+    at_most(work, "y", bunker.h + bunker.h_1, _("the point must lie in the bin"))
     work.heading(_("Pressures at the depth $y$"))
     work.write(ACTIVE_RATIO, _VERTICAL, SIDE_PRESSURE)
-    if y >= h:
+    if y >= bunker.h:
         work.write(_SLOPE, *_ON_FACE)
-    if y <= h:
+    if y <= bunker.h:
         work.heading(_("Forces in a strip one metre wide"))
         work.decide(_LOW_WALL)
         framed = work.decide(_TALL_WALL)
@@ -184,12 +189,7 @@ def pressures(
 def hopper(
     work: Worksheet,
     *,
-    a: SideA,
-    b: SideB,
-    h: _Height,
-    h_1: _Depth,
-    a_1: _Outlet,
-    gamma: _Contents,
+    bunker: _Bunker,
     G: Annotated[float, amount(G, 600)],
     steel: Steel,
     gamma_f: LoadFactor = 1.3,

@@ -11,6 +11,7 @@ from rcteach.derivation import (
     Derivative,
     Eq,
     Formula,
+    Inputs,
     Number,
     Quantity,
     Slip,
@@ -107,12 +108,28 @@ _FRAME = (
 _DEFLECTION = Formula(w, k_a * p_h * a**4 / (384 * D))
 _STIFF_ENOUGH = Check("stiff_enough", w <= a / 200, why=_("Is the wall stiff enough?"))
 
-_Height = Annotated[float, length(h, 15, 40)]
-_Contents = Annotated[float, Number(gamma, (6, 18), most=1000)]
-_WallFriction = Annotated[float, Number(mu, (0.2, 0.7), least=0.01, most=2)]
 _Depth = Annotated[float, length(y, 0.5, 30)]
-_Discharge = Annotated[float, Number(k_a, (1, 2.5), least=1, most=10)]
 _Conditions = Annotated[float, Number(gamma_w, (0.8, 2), most=10)]
+
+
+class _Fill(Inputs):
+    """The stored material, its height, and how it acts on the wall."""
+
+    h: Annotated[float, length(h, 15, 40)]
+    gamma: Annotated[float, Number(gamma, (6, 18), most=1000)]
+    phi: Friction
+    mu: Annotated[float, Number(mu, (0.2, 0.7), least=0.01, most=2)]
+    k_a: Annotated[float, Number(k_a, (1, 2.5), least=1, most=10)]
+
+
+class _WallStrip(Inputs):
+    """Where the wall is designed, and with what factors."""
+
+    y: _Depth | None = None
+    gamma_f: LoadFactor = 1.3
+    gamma_w: _Conditions = 1
+
+
 _GRAIN = {"h": 30, "gamma": 8, "phi": "25°", "mu": 0.4, "k_a": 2}
 
 
@@ -140,15 +157,9 @@ def circular(
     work: Worksheet,
     *,
     d: Annotated[float, length(d, 3, 18)],
-    h: _Height,
-    gamma: _Contents,
-    phi: Friction,
-    mu: _WallFriction,
-    k_a: _Discharge,
+    fill: _Fill,
     steel: Steel,
-    y: _Depth | None = None,
-    gamma_f: LoadFactor = 1.3,
-    gamma_w: _Conditions = 1,
+    strip: _WallStrip,
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """A single cell that is filled and emptied centrally, at the depth `y` or else at its foot."""
@@ -166,14 +177,8 @@ def square(
     work: Worksheet,
     *,
     a: Annotated[float, length(a, 2, 6)],
-    h: _Height,
-    gamma: _Contents,
-    phi: Friction,
-    mu: _WallFriction,
-    k_a: _Discharge,
-    y: _Depth | None = None,
-    gamma_f: LoadFactor = 1.3,
-    gamma_w: _Conditions = 1,
+    fill: _Fill,
+    strip: _WallStrip,
     D: Annotated[float, Number(D, (500, 20000))] | None = None,
 ) -> None:
     """A single cell as a closed frame, at the depth `y` or else at its foot.

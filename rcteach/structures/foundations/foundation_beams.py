@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from rcteach.codes.quantities import M_Ed, V_Ed
 from rcteach.derivation import (
     Choice,
     Derivation,
@@ -55,8 +56,6 @@ M_fresh = Quantity("M_fresh", kNm, _("Moment at midspan under fresh masonry"))
 V_fresh = Quantity("V_fresh", kN, _("Shear under fresh masonry"))
 M_hard = Quantity("M_hard", kNm, _("Moment at midspan under the hardened wall"))
 V_hard = Quantity("V_hard", kN, _("Shear at the bearing's edge under the hardened wall"))
-M_Ed = Quantity("M_Ed", kNm, _("Design moment"))
-V_Ed = Quantity("V_Ed", kN, _("Design shear force"))
 
 _LAYING = {
     "summer": _("in summer"),

@@ -2,7 +2,16 @@
 
 from typing import Annotated
 
-from rcteach.derivation import Formula, Integral, Number, Quantity, Slip, Worksheet, calculation
+from rcteach.derivation import (
+    Formula,
+    Inputs,
+    Integral,
+    Number,
+    Quantity,
+    Slip,
+    Worksheet,
+    calculation,
+)
 from rcteach.derivation.units import kN, kN_per_m, kNm, kNm2, ratio
 from rcteach.structures.common.limits import require_smaller
 from rcteach.structures.halls.column_pictures import stepped_picture
@@ -47,11 +56,18 @@ _COLUMN = (
     ),
 )
 
-LowerLength = Annotated[float, Number(H_b, (4, 14))]
-UpperLength = Annotated[float, Number(H_t, (2, 6))]
-LowerStiffness = Annotated[float, Number(EI_b, (100_000, 2_000_000))]
-UpperStiffness = Annotated[float, Number(EI_t, (30_000, 300_000))]
 Braking = Annotated[float, Number(T, (-40, 40), least=-1e9)]
+
+
+class SteppedColumn(Inputs):
+    """The lengths and stiffnesses below and above the step."""
+
+    H_b: Annotated[float, Number(H_b, (4, 14))]
+    H_t: Annotated[float, Number(H_t, (2, 6))]
+    EI_b: Annotated[float, Number(EI_b, (100_000, 2_000_000))]
+    EI_t: Annotated[float, Number(EI_t, (30_000, 300_000))]
+
+
 COLUMN = {"H_b": 8, "H_t": 4, "EI_b": 730_000, "EI_t": 216_000}
 
 
@@ -87,10 +103,7 @@ _FORCES = (
 def stepped_column(
     work: Worksheet,
     *,
-    H_b: LowerLength,
-    H_t: UpperLength,
-    EI_b: LowerStiffness,
-    EI_t: UpperStiffness,
+    column: SteppedColumn,
     M_top: Annotated[float, Number(M_top, (-200, 200), least=-1e9)] = 0,
     M_step: Annotated[float, Number(M_step, (-500, 500), least=-1e9)] = 0,
     T: Braking = 0,

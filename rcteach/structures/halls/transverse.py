@@ -8,7 +8,7 @@ from rcteach.derivation.units import kN, kNm, mm, ratio
 from rcteach.structures.halls import stepped
 from rcteach.structures.halls.column_pictures import frame_picture
 from rcteach.structures.halls.quantities import H, H_b, H_t, L, M_top, T, W, e_1, e_2, e_3, q_1, q_2
-from rcteach.structures.halls.stepped import k_q, k_step, k_T, k_top, r
+from rcteach.structures.halls.stepped import SteppedColumn, k_q, k_step, k_T, k_top, r
 from rcteach.text import Text, _
 
 N_r = Quantity("N_r", kN, _("Load of the roof on each column"))
@@ -81,10 +81,7 @@ _MOST_HELP = 4.6
 def frame(
     work: Worksheet,
     *,
-    H_b: stepped.LowerLength,
-    H_t: stepped.UpperLength,
-    EI_b: stepped.LowerStiffness,
-    EI_t: stepped.UpperStiffness,
+    column: SteppedColumn,
     L: Annotated[float, Number(L, (12, 36))] = 24,
     q_1: Annotated[float, Number(q_1, (0, 8), least=-1e9)] = 0,
     q_2: Annotated[float, Number(q_2, (0, 8), least=-1e9)] = 0,

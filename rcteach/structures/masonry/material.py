@@ -7,6 +7,7 @@ from rcteach.derivation import (
     Check,
     Choice,
     Formula,
+    Inputs,
     Min,
     Number,
     Quantity,
@@ -95,6 +96,13 @@ _THIN_FLEXURE = [Formula(each, 0.035 * f_b, ref=CODE) for each in (f_xk1, f_xk2)
 _BRICKWORK = {"units": "clay", "f_b": 16, "f_m": 10}
 
 
+class _Situation(Inputs):
+    """What sets a partial factor, whatever the materials."""
+
+    execution: q.Execution = 2
+    accidental: q.Accidental = False
+
+
 def _entry(table: Mapping[tuple[str, str], Row], units: str, mortar: str) -> Row:
     if (units, mortar) in table:
         return table[units, mortar]
@@ -113,11 +121,19 @@ def _row(rows: Iterable[float], strength: float) -> float:
     return max(row for row in rows if row <= strength)
 
 
-def _design(work: Worksheet, category: str, *values: Quantity) -> None:
-    column = -1 if work.chosen["accidental"] else int(work.chosen["execution"]) - 1
+def _design(work: Worksheet, category: str, situation: _Situation, *values: Quantity) -> None:
+    column = -1 if situation.accidental else int(situation.execution) - 1
     doubtful = category == "I-prescribed" and column >= 0
     work.state(gamma_M, tables.PARTIAL_FACTORS[category][column], ref=CODE, unconfirmed=doubtful)
     work.write(*(_DESIGN[value] for value in values))
+
+
+class _Constituents(Inputs):
+    """The kind of unit, and the strengths of the units and the mortar."""
+
+    units: q.Units
+    f_b: q.UnitStrength
+    f_m: q.MortarStrength
 
 
 @calculation(
@@ -129,19 +145,16 @@ def _design(work: Worksheet, category: str, *values: Quantity) -> None:
 def strength(
     work: Worksheet,
     *,
-    units: q.Units,
-    f_b: q.UnitStrength,
-    f_m: q.MortarStrength,
+    masonry: _Constituents,
     mortar: q.Mortar = "general",
     group: q.Group = 1,
     longitudinal_joint: Annotated[bool, Switch(_("A mortar joint runs along the wall"))] = False,
     bedded: q.Bedded = 1,
     category: q.Category = "I",
-    execution: q.Execution = 2,
-    accidental: q.Accidental = False,
+    situation: _Situation,
 ) -> None:
     """From the strengths of units and mortar. With `bedded` < 1, the mortar is in strips."""
-    constants = _entry(tables.STRENGTH_CONSTANTS, units, mortar)
+    constants = _entry(tables.STRENGTH_CONSTANTS, masonry.units, mortar)
     if group > len(constants):
         raise bad_input("group", group, _("these units exist only in group 1."))
     if bedded < 1 and longitudinal_joint:
@@ -154,15 +167,15 @@ def strength(
         work.state(k_joint, 0.8 if longitudinal_joint else 1, ref=CODE)
         work.compute(_CONSTANT)
     work.state(f_b_max, 35 if group == 2 else 12.5 if mortar == "thin" else 75, ref=CODE)
-    if work.compute(_UNITS_COUNTED) < f_b:
+    if work.compute(_UNITS_COUNTED) < masonry.f_b:
         work.note(_("The units are stronger than the formula may count."))
     if mortar == "thin":
         work.compute(_COMPRESSION_THIN)
     else:
-        if work.compute(_MORTAR_COUNTED[mortar if mortar == "light" else int(group)]) < f_m:
+        if work.compute(_MORTAR_COUNTED[mortar if mortar == "light" else int(group)]) < masonry.f_m:
             work.note(_("The mortar is stronger than the formula may count."))
         work.compute(_COMPRESSION)
-    _design(work, category, f_d)
+    _design(work, category, situation, f_d)
 
 
 @calculation(
@@ -174,56 +187,50 @@ def strength(
 def shear(
     work: Worksheet,
     *,
-    units: q.Units,
-    f_b: q.UnitStrength,
-    f_m: q.MortarStrength,
+    masonry: _Constituents,
     sigma_d: Annotated[float, Number(sigma_d, (0, 3), least=0)],
     mortar: q.Mortar = "general",
     group: q.Group = 1,
     open_perpends: Annotated[bool, Switch(_("The upright joints are left unfilled"))] = False,
     bedded: q.Bedded = 1,
     category: q.Category = "I",
-    execution: q.Execution = 2,
-    accidental: q.Accidental = False,
+    situation: _Situation,
 ) -> None:
     """Along a bed joint. For an upright section through the bond, give `sigma_d` = 0."""
-    rows = _entry(tables.INITIAL_SHEAR, units, mortar)
+    rows = _entry(tables.INITIAL_SHEAR, masonry.units, mortar)
     if bedded < 1 and mortar != "general":
         raise bad_input("mortar", mortar, _("the rule for strips is for general-purpose mortar."))
     work.heading(_("Strength of the masonry"))
-    work.state(f_vk0, rows[_row(rows, f_m)], ref=CODE)
+    work.state(f_vk0, rows[_row(rows, masonry.f_m)], ref=CODE)
     limits = tables.CLAY_SHEAR_LIMITS
-    if limited := units == "clay" and f_m >= min(limits):
-        work.state(f_vlt, limits[_row(limits, f_m)][int(group) - 1], ref=CODE)
+    if limited := masonry.units == "clay" and masonry.f_m >= min(limits):
+        work.state(f_vlt, limits[_row(limits, masonry.f_m)][int(group) - 1], ref=CODE)
     # Where both rules apply, the one that leaves less of the initial strength is taken.
     joints = "open" if open_perpends and bedded >= 0.5 else "strips" if bedded < 1 else "filled"
     work.write(_SLIDING[joints], _UNIT_LIMITS[joints == "filled", limited])
     work.decide(_JOINT_GOVERNS)
     work.compute(_SHEAR)
-    _design(work, category, f_vd)
+    _design(work, category, situation, f_vd)
 
 
 @calculation(_("Flexural strength of masonry"), results=[f_xd1, f_xd2], example=_BRICKWORK)
 def flexure(
     work: Worksheet,
     *,
-    units: q.Units,
-    f_b: q.UnitStrength,
-    f_m: q.MortarStrength,
+    masonry: _Constituents,
     mortar: q.Mortar = "general",
     category: q.Category = "I",
-    execution: q.Execution = 2,
-    accidental: q.Accidental = False,
+    situation: _Situation,
 ) -> None:
     """For a wall that is bent out of its plane and has filled joints."""
     work.heading(_("Strength of the masonry"))
-    if (units, mortar) == ("aerated", "thin"):
+    if (masonry.units, mortar) == ("aerated", "thin"):
         work.write(*_THIN_FLEXURE)
     else:
-        rows = _entry(tables.FLEXURE, units, mortar)
-        for quantity, value in zip((f_xk1, f_xk2), rows[_row(rows, f_m)], strict=True):
+        rows = _entry(tables.FLEXURE, masonry.units, mortar)
+        for quantity, value in zip((f_xk1, f_xk2), rows[_row(rows, masonry.f_m)], strict=True):
             work.state(quantity, value, ref=CODE)
-    _design(work, category, f_xd1, f_xd2)
+    _design(work, category, situation, f_xd1, f_xd2)
     work.note(_("$f_xk2$ may not exceed the flexural strength of the units themselves."))
 
 
@@ -233,10 +240,9 @@ def bond(
     *,
     infill: Annotated[str, Choice(_("Mortar or concrete around the bar"), list(tables.BOND))],
     ribbed: Annotated[bool, Switch(_("The bar is ribbed or stainless"))] = True,
-    execution: q.Execution = 2,
-    accidental: q.Accidental = False,
+    situation: _Situation,
 ) -> None:
     """A mortar between two classes takes the weaker one."""
     work.heading(_("Strength of the masonry"))
     work.state(f_bok, tables.BOND[infill][ribbed], ref=CODE, unconfirmed=infill == "C25/30")
-    _design(work, "anchorage", f_bod)
+    _design(work, "anchorage", situation, f_bod)

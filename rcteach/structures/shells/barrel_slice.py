@@ -5,18 +5,17 @@ from typing import Annotated
 from sympy import cos, sin
 
 from rcteach.derivation import Formula, Number, Quantity, Slip, Worksheet, calculation
-from rcteach.derivation.units import kN_per_m, kNm_per_m, kPa, m, m2, m4, rad
+from rcteach.derivation.units import kN_per_m, kNm_per_m, m, m2, m4, rad
 from rcteach.structures.common.inputs import Angle, amount, length
 from rcteach.structures.common.limits import at_most
 from rcteach.structures.common.thin_shells import Thickness, r, t
-from rcteach.structures.shells.barrels import EdgeDepth, Rise, Width, f, find_arc, h_1, theta_0
+from rcteach.structures.shells.barrels import EdgeDepth, Rise, Width, find_arc, h_1, theta_0
 from rcteach.structures.shells.pictures import barrel_sketch, slice_picture
+from rcteach.structures.shells.quantities import f, g, phi
 from rcteach.text import _
 
 b_1 = Quantity("b_1", m, _("Width of the edge beams"))
-g = Quantity("g", kPa, _("Design load on the surface"))
 g_1 = Quantity("g_1", kN_per_m, _("Design load on each edge beam"))
-phi = Quantity("phi", rad, _("Angle from the crown"))
 beta = Quantity("beta", rad, _("Angle from this section to the edge"))
 w = Quantity("w", kN_per_m, _("Load on the slice"))
 A = Quantity("A", m2, _("Area of half the section"))

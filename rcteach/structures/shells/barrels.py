@@ -21,20 +21,19 @@ from rcteach.derivation import (
 )
 from rcteach.derivation.units import kNm, kPa, m, mm2, rad, ratio
 from rcteach.structures.common.inputs import length
-from rcteach.structures.common.limits import at_least, at_most, check_range
+from rcteach.structures.common.limits import check_range
 from rcteach.structures.common.thin_shells import Thickness, check_thin, r, t
 from rcteach.structures.shells.pictures import barrel_picture, barrel_sketch
+from rcteach.structures.shells.quantities import check_rise, f, psi
 from rcteach.text import _
 
 l_1 = Quantity("l_1", m, _("Span between the diaphragms"))
 l_2 = Quantity("l_2", m, _("Width of the wave"))
-f = Quantity("f", m, _("Rise of the shell"))
 h_1 = Quantity("h_1", m, _("Depth of the edge beams"))
 h_s = Quantity("h_s", m, _("Depth of the steel below the edge of the shell"))
 q = Quantity("q", kPa, _("Design load on plan, with the edge beams"))
 theta_0 = Quantity("theta_0", rad, _("Half the angle of the arc"))
 theta = Quantity("theta", rad, _("Half the angle of the compressed arc"))
-psi = Quantity("psi", rad, _("Angle from the crown"))
 c = Quantity("c", m, _("Height of the steel above the centre of curvature"))
 z = Quantity("z", m, _("Lever arm"))
 M_1 = Quantity("M_1", kNm, _("Moment of the whole wave as a simple beam"))
@@ -97,13 +96,8 @@ _BEAM_LIKE = {
 }
 
 
-def _check_rise(work: Worksheet) -> None:
-    at_most(work, "f", work[l_2] / 2, _("the arc may be at most a semicircle"))
-    at_least(work, "f", work[l_2] / 50, _("a flatter roof is a slab"))
-
-
 def find_arc(work: Worksheet) -> None:
-    _check_rise(work)
+    check_rise(work, l_2)
     work.write(_RADIUS, _OPENING)
     check_thin(work)
 
@@ -190,7 +184,7 @@ def short_barrel(
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """The steel of the edge beams. The shell itself needs only a nominal mesh."""
-    _check_rise(work)
+    check_rise(work, l_2)
     work.heading(_("The shell as a beam"))
     warning = _("The rule is for a span of at most half the width, and at most 12 m.")
     check_range(work, _SHORT, warning)

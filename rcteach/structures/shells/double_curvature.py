@@ -22,19 +22,19 @@ from rcteach.derivation import (
     calculation,
     sqrt,
 )
-from rcteach.derivation.units import kN_per_m, kNm_per_m, kPa, m, mm, mm2_per_m, ratio
+from rcteach.derivation.units import kN_per_m, kNm_per_m, m, mm2_per_m, ratio
 from rcteach.errors import InputError
 from rcteach.structures.common.edge_effect import DECAY_LENGTH, s
 from rcteach.structures.common.inputs import amount, length
 from rcteach.structures.common.limits import at_most, check_range
 from rcteach.structures.common.thin_shells import A_s, Thickness, r, t
 from rcteach.structures.shells.pictures import shallow_picture, shallow_sketch
+from rcteach.structures.shells.quantities import q, t_min
 from rcteach.structures.shells.surfaces import SHALLOW, SideX, SideY, f_x, f_y, l_x, l_y, x, y
 from rcteach.text import _
 
 r_x = Quantity("r_x", m, _("Radius of curvature along x"))
 r_y = Quantity("r_y", m, _("Radius of curvature along y"))
-q = Quantity("q", kPa, _("Design load on plan"))
 n = Column("n", ratio, _("Odd numbers"))
 aspect = Quantity("aspect", ratio, _("Ratio of the sides, weighted by the radii"), "lambda")
 xi = Quantity("xi", ratio, _("Place of the point along x, from 0 at the centre to π/2 at the edge"))
@@ -49,7 +49,6 @@ N_2 = Quantity("N_2", kN_per_m, _("Lesser principal force"))
 A_s_min = Quantity("A_s_min", mm2_per_m, _("Nominal mesh, 0.2 % of the section"))
 x_M = Quantity("x_M", m, _("Distance of the greatest moment from a hinged edge"))
 M_edge = Quantity("M_edge", kNm_per_m, _("Greatest moment near a hinged edge"))
-t_min = Quantity("t_min", mm, _("Least thickness against buckling, an empirical rule"))
 
 _MOST_ASPECT = 10
 _CORNER = 0.96  # of each half side

@@ -21,7 +21,7 @@ from rcteach.derivation import (
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.panels import HEIGHT, legend, to_scale
 from rcteach.derivation.sweeps import sweep
-from rcteach.derivation.units import kN, kN_per_m, kNm, kPa, m, mm2, ratio
+from rcteach.derivation.units import kN, kN_per_m, kNm, m, mm2, ratio
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
     BLUE,
@@ -41,13 +41,13 @@ from rcteach.structures.common.inputs import amount, length
 from rcteach.structures.common.limits import at_most, check_range
 from rcteach.structures.common.thin_shells import TendonStrength, f_pd
 from rcteach.structures.shells.pictures import circular_arc
+from rcteach.structures.shells.quantities import q
 from rcteach.text import _
 
 __all__ = ["parallel", "radial"]
 
 L = Quantity("L", m, _("Span of the cables"))
 f = Quantity("f", m, _("Sag of the cables"))
-q = Quantity("q", kPa, _("Design load on plan"))
 b = Quantity("b", m, _("Spacing of the cables at the support"))
 n = Quantity("n", ratio, _("Number of cable ends on the outer ring"))
 p = Quantity("p", kN_per_m, _("Load on one cable at the support"))

@@ -9,9 +9,9 @@ from rcteach.codes import DEFAULT_CODE, Concrete
 from rcteach.codes.contracts.bending import M_Rd
 from rcteach.codes.contracts.deflection import span
 from rcteach.codes.contracts.prestress import d_p, f_pd, xi_eff_lim
-from rcteach.codes.quantities import M_Ed, b
+from rcteach.codes.quantities import M_Ed, V_Ed, b
 from rcteach.derivation import Check, Eq, Formula, Number, Quantity, Worksheet, calculation
-from rcteach.derivation.units import kN, kN_per_m3, kNm, kPa, mm, mm2, ratio
+from rcteach.derivation.units import kN_per_m3, kNm, kPa, mm, mm2, ratio
 from rcteach.members.deflection.member import a_max
 from rcteach.members.prestress import inputs as given
 from rcteach.members.prestress import tendon
@@ -23,7 +23,6 @@ t_eq = Quantity("t_eq", mm, _("Volume of concrete over the area of roof"))
 weight = Quantity("weight", kN_per_m3, _("Unit weight of reinforced concrete"), "rho_g")
 g_k = Quantity("g_k", kPa, _("Own weight of the unit"))
 p_rest = Quantity("p_rest", kPa, _("Design load that is left for roofing and snow"), "p_r")
-V_Ed = Quantity("V_Ed", kN, _("Design shear force"))
 x_req = Quantity("x_req", mm, _("Depth of the block that the moment needs"))
 A_p_req = Quantity("A_p_req", mm2, _("Required area of tendons"))
 usage = Quantity("usage", ratio, _("Share of the resistance that is used"), "u")

@@ -6,7 +6,6 @@ from rcteach.derivation import Formula, Quantity, Worksheet, calculation
 from rcteach.derivation.units import kNm_per_m, ratio
 from rcteach.structures.common.inputs import length
 from rcteach.structures.common.limits import at_least, at_most
-from rcteach.structures.containers.contents import LoadFactor
 from rcteach.structures.containers.tanks.inputs import WATER_PRESSURE, H, Height, Liquid, p_b
 from rcteach.structures.containers.tanks.pictures import plate_picture
 from rcteach.structures.containers.tanks.rectangular import Top, c
@@ -40,8 +39,7 @@ def plate_wall(
     H: Height,
     c: Annotated[float, length(c, 3, 18)],
     top: Top = "free",
-    gamma: Liquid = 10,
-    gamma_f: LoadFactor = 1,
+    liquid: Liquid,
 ) -> None:
     """The greatest moments in a wall that is fixed at its base and sides, and full to the top."""
     from rcteach.mechanics.plate import wall_moments

@@ -29,9 +29,16 @@ from rcteach.structures.containers.closed_frame import (
     SideA,
     SideB,
 )
-from rcteach.structures.containers.contents import LoadFactor
 from rcteach.structures.containers.figures import frame_picture, frame_sketch
-from rcteach.structures.containers.tanks.inputs import WATER_PRESSURE, H, Height, Liquid, p_b
+from rcteach.structures.containers.tanks.inputs import (
+    WATER_PRESSURE,
+    H,
+    Height,
+    Liquid,
+    M_span,
+    p_b,
+    x_M,
+)
 from rcteach.structures.containers.tanks.pictures import flat_picture, flat_sketch
 from rcteach.text import _
 
@@ -42,8 +49,6 @@ R = Quantity("R", kN_per_m, _("Reaction at the top"))
 V = Quantity("V", kN_per_m, _("Shear at the support"))
 M = Quantity("M", kNm_per_m, _("Moment, positive if it stretches the loaded face"))
 M_sup = Quantity("M_sup", kNm_per_m, _("Moment at the support; it stretches the inner face"))
-M_span = Quantity("M_span", kNm_per_m, _("Greatest moment that stretches the other face"))
-x_M = Quantity("x_M", m, _("Height of the greatest moment on the other face"))
 y_M = Quantity("y_M", m, _("Depth at which the shear is zero"))
 
 _TOPS = {"free": _("open and free"), "propped": _("propped by the roof")}
@@ -97,8 +102,7 @@ def flat_wall(
     H: Height,
     c: Annotated[float, length(c, 1, 30)],
     top: Top = "free",
-    gamma: Liquid = 10,
-    gamma_f: LoadFactor = 1,
+    liquid: Liquid,
     y: Annotated[float, amount(y, 3)] = 0,
 ) -> None:
     """Fixed at the base and full to the top. M is the moment in a vertical strip at depth `y`."""

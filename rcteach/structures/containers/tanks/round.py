@@ -13,6 +13,7 @@ from rcteach.derivation import (
     Choice,
     Eq,
     Formula,
+    Inputs,
     Min,
     Number,
     Quantity,
@@ -36,7 +37,16 @@ from rcteach.structures.common.inputs import amount, length
 from rcteach.structures.common.limits import at_least, at_most, check_range
 from rcteach.structures.common.thin_shells import A_s, TendonStrength, check_thin, f_pd, r, t
 from rcteach.structures.containers.contents import LoadFactor, gamma_f
-from rcteach.structures.containers.tanks.inputs import WATER_PRESSURE, H, Height, Liquid, p_b, p_t
+from rcteach.structures.containers.tanks.inputs import (
+    WATER_PRESSURE,
+    H,
+    Height,
+    Liquid,
+    M_span,
+    p_b,
+    p_t,
+    x_M,
+)
 from rcteach.structures.containers.tanks.pictures import round_picture, round_sketch
 from rcteach.text import _
 
@@ -50,8 +60,6 @@ N = Quantity("N", kN_per_m, _("Hoop force"))
 x_N = Quantity("x_N", m, _("Height of the greatest hoop force"))
 N_max = Quantity("N_max", kN_per_m, _("Greatest hoop force"))
 M_base = Quantity("M_base", kNm_per_m, _("Moment at the base; it stretches the loaded face"))
-x_M = Quantity("x_M", m, _("Height of the greatest moment on the other face"))
-M_span = Quantity("M_span", kNm_per_m, _("Greatest moment that stretches the other face"))
 slope = Quantity("slope", kPa, _("Rate at which the edge effect changes with height"), "Delta_N'")
 Delta_N_max = Quantity("Delta_N_max", kN_per_m, _("The edge effect at that height"), "Delta_N_N")
 A_p = Quantity("A_p", mm2_per_m, _("Hoop tendons at this height"))
@@ -160,12 +168,18 @@ def _find_peak(work: Worksheet, pressure: _Pressure) -> None:
         )
 
 
-_Radius = Annotated[float, length(r, 4, 20)]
-_Thickness = Annotated[float, Number(t, (120, 400), least=1, most=1e4, plausible=(50, 2000))]
 _Base = Annotated[str, Choice(_("Joint with the base"), _BASES)]
 _Weight = Annotated[float, amount(N_w, 150)]
 _BaseFriction = Annotated[float, Number(mu, (0, 0.8), least=0, most=2)]
 _Place = Annotated[float, amount(x, 4)]
+
+
+class _Cylinder(Inputs):
+    r: Annotated[float, length(r, 4, 20)]
+    H: Height
+    t: Annotated[float, Number(t, (120, 400), least=1, most=1e4, plausible=(50, 2000))]
+
+
 _BARS = Formula(A_s, N_max / f_yd, why=_("Hoop bars in the most stretched band"))
 _TENDONS = Formula(A_p, N / f_pd), Formula(A_p_max, N_max / f_pd)
 
@@ -180,13 +194,10 @@ _TENDONS = Formula(A_p, N / f_pd), Formula(A_p_max, N_max / f_pd)
 def round_wall(
     work: Worksheet,
     *,
-    r: _Radius,
-    H: Height,
-    t: _Thickness,
+    wall: _Cylinder,
     steel: Steel,
     base: _Base = "fixed",
-    gamma: Liquid = 10,
-    gamma_f: LoadFactor = 1,
+    liquid: Liquid,
     x: _Place = 0,
     N_w: _Weight | None = None,
     mu: _BaseFriction = 0.5,
@@ -224,9 +235,7 @@ _SOIL_PRESSURE = (
 def backfilled_wall(
     work: Worksheet,
     *,
-    r: _Radius,
-    H: Height,
-    t: _Thickness,
+    wall: _Cylinder,
     gamma_soil: SoilWeight,
     phi: Friction,
     base: _Base = "fixed",

@@ -6,7 +6,17 @@ from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, DesignCode, S
 from rcteach.codes.contracts.punching import V_Rd
 from rcteach.codes.quantities import V_Ed, d, f_ctd, f_yd
 from rcteach.codes.sp63 import SP63
-from rcteach.derivation import Check, Formula, Max, Number, Quantity, Slip, Worksheet, calculation
+from rcteach.derivation import (
+    Check,
+    Formula,
+    Inputs,
+    Max,
+    Number,
+    Quantity,
+    Slip,
+    Worksheet,
+    calculation,
+)
 from rcteach.derivation.units import kNm, m, mm, mm2, ratio
 from rcteach.structures.common import TEXTBOOK
 from rcteach.structures.common.inputs import magnitude
@@ -74,8 +84,15 @@ _HOLDS = Check(
 )
 _SQUARE = Formula(l_y, l_x, why=_("The grid is square"))
 
-BayX = Annotated[float, magnitude(l_x, 4.5, 9)]
 BayY = Annotated[float, magnitude(l_y, 4.5, 9)]
+
+
+class _Bay(Inputs):
+    """An inner bay and its load. It is square unless `l_y` is given."""
+
+    q: floors.AreaLoad
+    l_x: Annotated[float, magnitude(l_x, 4.5, 9)]
+    l_y: BayY | None = None
 
 
 def _shorter_bay(work: Worksheet) -> float:
@@ -97,9 +114,7 @@ def _shorter_bay(work: Worksheet) -> float:
 def mechanisms(
     work: Worksheet,
     *,
-    q: floors.AreaLoad,
-    l_x: BayX,
-    l_y: BayY | None = None,
+    bay: _Bay,
     c_1: Annotated[float, Number(c_1, (0.1, 1.2), least=0)],
     c: Annotated[float, Number(c, (0.1, 2), least=0)],
     z: Annotated[float, magnitude(z, 100, 300)],
@@ -110,7 +125,7 @@ def mechanisms(
     """The steel along x in one bay; exchange `l_x` and `l_y` for the other direction."""
     work.heading(_("Mechanisms of a flat slab"))
     require_below(work, "c", _shorter_bay(work) / 2, "min(l_x, l_y)/2")
-    require_below(work, "c_1", l_x / 2, "l_x/2")
+    require_below(work, "c_1", bay.l_x / 2, "l_x/2")
     work.note(_("Moments are totals over the width of a bay. Fans round a column are not checked."))
     if not 0.5 <= share <= 0.67:
         work.warn(_("From a half to two thirds of the steel usually lies over the columns."))
@@ -135,9 +150,7 @@ def mechanisms(
 def capital(
     work: Worksheet,
     *,
-    q: floors.AreaLoad,
-    l_x: BayX,
-    l_y: BayY | None = None,
+    bay: _Bay,
     c_x: Annotated[float, magnitude(c_x, 400, 2400)],
     c_y: Annotated[float, magnitude(c_y, 400, 2400)],
     d: Annotated[float, magnitude(d, 120, 350)],
@@ -151,6 +164,6 @@ def capital(
     """
     work.heading(_("Punching round a capital"))
     _shorter_bay(work)
-    require_below(work, "c_x", 1000 * l_x - 2 * d, "l_x − 2·d")
-    require_below(work, "c_y", 1000 * (l_y or l_x) - 2 * d, "l_y − 2·d")
+    require_below(work, "c_x", 1000 * bay.l_x - 2 * d, "l_x − 2·d")
+    require_below(work, "c_y", 1000 * (bay.l_y or bay.l_x) - 2 * d, "l_y − 2·d")
     work.write(*_PUNCHING, _HOLDS)

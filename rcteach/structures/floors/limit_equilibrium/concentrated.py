@@ -22,7 +22,7 @@ from rcteach.structures.common.inputs import magnitude
 from rcteach.structures.common.limits import require_below
 from rcteach.structures.floors.limit_equilibrium import span as s
 from rcteach.structures.floors.limit_equilibrium.pictures import point_picture
-from rcteach.structures.floors.limit_equilibrium.span import M_0, M_A, M_B, M_l, f, span
+from rcteach.structures.floors.limit_equilibrium.span import M_0, M_A, M_B, Hinges, M_l, f, span
 from rcteach.text import Text, _
 
 a = Quantity("a", m, _("Distance from A to the load"))
@@ -133,9 +133,7 @@ def point_load(
     *,
     span: s.Span,
     a: Annotated[float, magnitude(a, 0.5, 5.5)],
-    M_A: s.LeftMoment,
-    M_B: s.RightMoment,
-    M_l: s.SpanMoment,
+    hinges: Hinges,
     F: Annotated[float, Number(F, (0, 250), least=0)] | None = None,
 ) -> None:
     """The load at each hinge, and the moments under a load `F`. Moments are given as sizes."""

@@ -16,7 +16,7 @@ from rcteach.derivation.units import kN, kN_per_m, m, ratio
 from rcteach.structures.common.limits import require_below
 from rcteach.structures.floors.limit_equilibrium import span as s
 from rcteach.structures.floors.limit_equilibrium.pictures import uniform_picture
-from rcteach.structures.floors.limit_equilibrium.span import M_0, M_A, M_B, M_l, span
+from rcteach.structures.floors.limit_equilibrium.span import M_0, M_A, M_B, Hinges, M_l, span
 from rcteach.text import _
 
 r = Quantity("r", ratio, _("Right part of the span over the left part"))
@@ -58,9 +58,7 @@ def uniform_load(
     work: Worksheet,
     *,
     span: s.Span,
-    M_A: s.LeftMoment,
-    M_B: s.RightMoment,
-    M_l: s.SpanMoment,
+    hinges: Hinges,
     x: Annotated[float, Number(x, (0.5, 5.5))] | None = None,
 ) -> None:
     """The collapse load; or, with a trial place `x` for the hinge, an upper bound on it.

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from rcteach.derivation import Number, Quantity, Slip
+from rcteach.derivation import Inputs, Number, Quantity, Slip
 from rcteach.derivation.units import kNm, m, mm
 from rcteach.structures.common.inputs import magnitude
 from rcteach.text import _
@@ -15,9 +15,15 @@ M_0 = Quantity("M_0", kNm, _("Moment of a simple beam at the hinge in the span")
 f = Quantity("f", mm, _("Virtual deflection"))
 
 Span = Annotated[float, magnitude(span, 2, 12)]
-LeftMoment = Annotated[float, Number(M_A, (0, 300), least=0, most=1e6)]
-RightMoment = Annotated[float, Number(M_B, (0, 300), least=0, most=1e6)]
-SpanMoment = Annotated[float, Number(M_l, (20, 300), least=1e-3, most=1e6)]
+
+
+class Hinges(Inputs):
+    """The moments that the hinges hold: at the two ends, and in the span."""
+
+    M_A: Annotated[float, Number(M_A, (0, 300), least=0, most=1e6)]
+    M_B: Annotated[float, Number(M_B, (0, 300), least=0, most=1e6)]
+    M_l: Annotated[float, Number(M_l, (20, 300), least=1e-3, most=1e6)]
+
 
 WORK = _("The work of the load equals the work in the hinges")
 ENDS_SWAPPED = Slip(

@@ -4,12 +4,13 @@ from functools import cache
 from typing import Annotated
 
 from rcteach.derivation import Choice, Eq, Formula, Number, Quantity, Slip, Worksheet, calculation
-from rcteach.derivation.units import kN, kN_per_m, kNm, kPa, m
+from rcteach.derivation.units import kN, kN_per_m, kNm, kPa
 from rcteach.structures.common import TEXTBOOK
 from rcteach.structures.common.inputs import magnitude
 from rcteach.structures.common.limits import require_below
 from rcteach.structures.floors import inputs as floors
 from rcteach.structures.floors.inputs import l_1, l_2, q
+from rcteach.structures.floors.ribbed_floors.coefficients import V_A, V_B, V_C, spacing
 from rcteach.structures.floors.two_way_slabs.pictures import beam_picture, waffle_picture
 from rcteach.text import _
 
@@ -19,10 +20,6 @@ W = Quantity("W", kN, _("Whole load on one span"))
 M_0 = Quantity("M_0", kNm, _("Moment of a simple beam under the panels' load"))
 M_end = Quantity("M_end", kNm, _("Moment in the end span and at the first inner support"))
 M_in = Quantity("M_in", kNm, _("Moment in the inner spans and at their supports"))
-V_A = Quantity("V_A", kN, _("Shear at the end support"))
-V_B = Quantity("V_B", kN, _("Shear on the outer side of the first inner support"))
-V_C = Quantity("V_C", kN, _("Shear at the ends of the inner spans"))
-spacing = Quantity("spacing", m, _("Distance between the centres of the ribs"), "s")
 q_1 = Quantity("q_1", kPa, _("Load that the shorter ribs carry"))
 q_2 = Quantity("q_2", kPa, _("Load that the longer ribs carry"))
 M_1 = Quantity("M_1", kNm, _("Moment in the central shorter rib"))

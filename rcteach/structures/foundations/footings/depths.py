@@ -6,7 +6,7 @@ from rcteach.codes import DEFAULT_CODE, Concrete, DesignCode
 from rcteach.codes.contracts.footings import V_red, a, d_req, p, utilisation
 from rcteach.codes.contracts.punching import beta, rho
 from rcteach.codes.quantities import N_Ed, f_ctd
-from rcteach.derivation import Check, Formula, Number, Quantity, Worksheet, calculation
+from rcteach.derivation import Check, Formula, Inputs, Number, Quantity, Worksheet, calculation
 from rcteach.derivation.units import kN, m2, ratio
 from rcteach.structures.common import TEXTBOOK
 from rcteach.structures.common.inputs import magnitude
@@ -37,6 +37,15 @@ _STAYS_WHOLE = Check(
 _PAD = {"N_Ed": 2400, "l_x": 2.7, "c_x": 500, "concrete": "C25/30"}
 
 
+class _Pad(Inputs):
+    """A pad under its column. It is square unless `l_y` is given."""
+
+    N_Ed: pad.Force
+    l_x: pad.Length
+    l_y: pad.Width | None = None
+    c_x: pad.ColumnX
+
+
 @calculation(
     _("Trial depth of a pad footing"),
     results=[p, d_req],
@@ -46,10 +55,7 @@ _PAD = {"N_Ed": 2400, "l_x": 2.7, "c_x": 500, "concrete": "C25/30"}
 def depth(
     work: Worksheet,
     *,
-    N_Ed: pad.Force,
-    l_x: pad.Length,
-    l_y: pad.Width | None = None,
-    c_x: pad.ColumnX,
+    footing: _Pad,
     concrete: Concrete,
     code: pad.FootingCode = DEFAULT_CODE,
 ) -> None:
@@ -70,10 +76,7 @@ def depth(
 def punching(
     work: Worksheet,
     *,
-    N_Ed: pad.Force,
-    l_x: pad.Length,
-    l_y: pad.Width | None = None,
-    c_x: pad.ColumnX,
+    footing: _Pad,
     c_y: pad.ColumnY | None = None,
     d: pad.Depth,
     concrete: Concrete,

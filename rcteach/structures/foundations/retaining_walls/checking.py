@@ -3,7 +3,7 @@
 import math
 from typing import Annotated
 
-from rcteach.derivation import Number, Worksheet, calculation
+from rcteach.derivation import Inputs, Number, Worksheet, calculation
 from rcteach.structures.common.earth_pressure import Friction, SoilWeight, v
 from rcteach.structures.common.inputs import amount
 from rcteach.structures.common.limits import at_least, at_most
@@ -16,13 +16,23 @@ _STEPS_A_METRE = 10
 _WIDEST = 2  # times the height
 
 _Height = Annotated[float, Number(wall.H, (2, 6), least=0.1, most=30)]
-_Toe = Annotated[float, Number(wall.b_1, (0, 1.5), least=0, most=30)]
-_Stem = Annotated[float, Number(wall.t_s, (0.2, 0.6), least=0.01, most=10)]
-_Slab = Annotated[float, Number(wall.t_b, (0.2, 0.6), least=0.01, most=10)]
-_BaseFriction = Annotated[float, Number(wall.mu, (0.25, 0.6), most=2)]
-_Resistance = Annotated[float, Number(wall.R, (100, 400))]
 _Surcharge = Annotated[float, amount(v, 30)]
 _Concrete = Annotated[float, Number(wall.gamma_b, (22, 26), most=1000)]
+
+
+class _Wall(Inputs):
+    """All but its height and width: the toe, the thicknesses, and the soil behind and under it."""
+
+    b_1: Annotated[float, Number(wall.b_1, (0, 1.5), least=0, most=30)]
+    t_s: Annotated[float, Number(wall.t_s, (0.2, 0.6), least=0.01, most=10)]
+    t_b: Annotated[float, Number(wall.t_b, (0.2, 0.6), least=0.01, most=10)]
+    gamma_soil: SoilWeight
+    phi: Friction
+    mu: Annotated[float, Number(wall.mu, (0.25, 0.6), most=2)]
+    R: Annotated[float, Number(wall.R, (100, 400))]
+    v: _Surcharge = 0
+    gamma_b: _Concrete = 25
+
 
 _WALL = {
     "H": 4.5,
@@ -72,18 +82,10 @@ def cantilever(
     *,
     H: _Height,
     b: Annotated[float, Number(wall.b, (1.5, 6), least=0.01, most=100)],
-    b_1: _Toe,
-    t_s: _Stem,
-    t_b: _Slab,
-    gamma_soil: SoilWeight,
-    phi: Friction,
-    mu: _BaseFriction,
-    R: _Resistance,
-    v: _Surcharge = 0,
-    gamma_b: _Concrete = 25,
+    section: _Wall,
 ) -> None:
     """Overturning, sliding, soil pressure and the moments in the stem, the toe and the heel."""
-    at_least(work, "b", b_1 + t_s, _("the base must hold the toe and the stem"))
+    at_least(work, "b", section.b_1 + section.t_s, _("the base must hold the toe and the stem"))
     _thrust(work)
     _check(work)
 
@@ -98,15 +100,7 @@ def smallest_base(
     work: Worksheet,
     *,
     H: _Height,
-    b_1: _Toe,
-    t_s: _Stem,
-    t_b: _Slab,
-    gamma_soil: SoilWeight,
-    phi: Friction,
-    mu: _BaseFriction,
-    R: _Resistance,
-    v: _Surcharge = 0,
-    gamma_b: _Concrete = 25,
+    section: _Wall,
 ) -> None:
     """The heel grows until the wall passes, with the base in steps of 0.1 m."""
 
@@ -117,7 +111,7 @@ def smallest_base(
         return draft.passed
 
     _thrust(work)
-    first = math.ceil((b_1 + t_s) * _STEPS_A_METRE - 1e-9)
+    first = math.ceil((section.b_1 + section.t_s) * _STEPS_A_METRE - 1e-9)
     last = max(first, math.floor(_WIDEST * H * _STEPS_A_METRE))
     widths = [count / _STEPS_A_METRE for count in range(first, last + 1)]
     found = next(filter(passes, widths), None)

@@ -10,6 +10,7 @@ from rcteach.derivation import (
     Derivative,
     Eq,
     Formula,
+    Inputs,
     Number,
     Quantity,
     Slip,
@@ -147,14 +148,30 @@ def _picture(work: Derivation, hinges: int) -> Picture:
     return arch_picture(work, _stations(work, beam, places), hinges)
 
 
-Span = Annotated[float, Number(L, (18, 60))]
-Rise = Annotated[float, Number(f, (3, 12))]
-WholeLoad = Annotated[float, Number(q, (0, 80), least=0)]
 Snow = Annotated[float, Number(s, (0, 30), least=0)]
 Fill = Annotated[float, Number(p, (0, 30), least=0)]
 PointLoad = Annotated[float, Number(F, (0, 200), least=0)]
 LoadPlace = Annotated[float, Number(a, (0, 36), least=0)]
 Place = Annotated[float, Number(x, (0, 36), least=0)]
+
+
+class _Arch(Inputs):
+    """Its span and rise, and the load on its whole span."""
+
+    L: Annotated[float, Number(L, (18, 60))]
+    f: Annotated[float, Number(f, (3, 12))]
+    q: Annotated[float, Number(q, (0, 80), least=0)]
+
+
+class _PartLoads(Inputs):
+    """Snow on half the span, fill over the haunches, and a point load."""
+
+    s: Snow = 0
+    p: Fill | None = None
+    F: PointLoad | None = None
+    a: LoadPlace | None = None
+
+
 _ARCH = {"L": 36, "f": 6, "q": 30, "s": 10}
 
 
@@ -168,20 +185,15 @@ _ARCH = {"L": 36, "f": 6, "q": 30, "s": 10}
 def three_hinged(
     work: Worksheet,
     *,
-    L: Span,
-    f: Rise,
-    q: WholeLoad,
-    s: Snow = 0,
-    p: Fill | None = None,
-    F: PointLoad | None = None,
-    a: LoadPlace | None = None,
+    arch: _Arch,
+    loads: _PartLoads,
     x: Place | None = None,
 ) -> None:
     """Forces at `x`, or where the moment is largest. For a vault, load a strip one metre wide."""
     loaded = _formulas(_acting(work))
     work.heading(_("The thrust"))
     work.note(_("This holds for vertical loads on plan, level supports and small deflections."))
-    if 10 * f < L:
+    if 10 * arch.f < arch.L:
         work.warn(_("The rise is under a tenth of the span: deflection adds much to the thrust."))
     work.write(loaded.at_crown, _CROWN_HINGE)
     _cut(work, loaded, 3)
@@ -197,17 +209,12 @@ def three_hinged(
 def two_hinged(
     work: Worksheet,
     *,
-    L: Span,
-    f: Rise,
-    q: WholeLoad,
+    arch: _Arch,
     I_c: Annotated[float, Number(I_c, (0.002, 0.1), plausible=(1e-5, 10))],
     A_c: Annotated[float, Number(A_c, (0.1, 0.8))],
     A_t: Annotated[float, Number(A_t, (0.01, 0.2))] | None = None,
     P: Annotated[float, Number(P, (0, 2000), least=0)] | None = None,
-    s: Snow = 0,
-    p: Fill | None = None,
-    F: PointLoad | None = None,
-    a: LoadPlace | None = None,
+    loads: _PartLoads,
     x: Place | None = None,
 ) -> None:
     """As `three_hinged`. Without a tie `A_t`, the abutments do not move."""
@@ -217,7 +224,7 @@ def two_hinged(
     loaded = _formulas(acting)
     work.heading(_("The thrust"))
     work.note(_("This holds for vertical loads on plan, level supports and small deflections."))
-    if not 3 <= L / f <= 10:
+    if not 3 <= arch.L / arch.f <= 10:
         work.warn(_("These factors of the thrust are for a span of 3 to 10 times the rise."))
     work.write(_SLOPE, _RHO, _SHORTENING[A_t is not None], *(LOADS[each].factor for each in acting))
     work.write(*((_PRESTRESS, loaded.prestressed_thrust) if P else (loaded.thrust,)))

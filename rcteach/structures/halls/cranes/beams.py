@@ -23,7 +23,7 @@ from rcteach.structures.common.evaluation import evaluate
 from rcteach.structures.common.limits import require_smaller
 from rcteach.structures.halls.cranes import wheels
 from rcteach.structures.halls.cranes.pictures import beam_picture
-from rcteach.structures.halls.cranes.wheels import B, K, L, c, ordinate
+from rcteach.structures.halls.cranes.wheels import B, K, L, Runway, c, ordinate
 from rcteach.text import _
 
 L_cr = Quantity("L_cr", m, _("Span of the crane"))
@@ -105,9 +105,7 @@ def _picture(work: Derivation) -> Picture:
 def beam(
     work: Worksheet,
     *,
-    L: wheels.Span,
-    K: wheels.WheelBase,
-    B: wheels.Width,
+    runway: Runway,
     L_cr: Annotated[float, Number(L_cr, (10, 35))],
     F_max: Annotated[float, Number(F_max, (80, 350))],
     F_min: Annotated[float, Number(F_min, (20, 80), least=0)],
@@ -121,7 +119,7 @@ def beam(
     """Forces from two cranes, without the beam's own weight. `x` tries one position of them."""
     require_smaller(work, "F_min", "F_max", or_equal=True)
     require_smaller(work, "x", "L", or_equal=True)
-    if L > 12:
+    if runway.L > 12:
         work.warn(_("Concrete crane beams span up to 12 m. The statics still holds."))
     work.heading(_("The worst position"))
     wheels.place_cranes(work)

@@ -2,11 +2,12 @@
 
 from typing import Annotated
 
-from rcteach.derivation import Formula, Max, Number, Quantity, Slip, Worksheet, calculation
+from rcteach.derivation import Formula, Inputs, Max, Number, Quantity, Slip, Worksheet, calculation
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import kN, m, ratio
 from rcteach.structures.common.limits import require_smaller
 from rcteach.structures.halls.cranes.pictures import column_picture
+from rcteach.structures.halls.quantities import T
 from rcteach.text import _
 
 L = Quantity("L", m, _("Span of the crane beam"))
@@ -23,12 +24,8 @@ y_4 = Quantity("y_4", ratio, _("Ordinate under the second crane's far wheel"))
 sum_y = Quantity("sum_y", ratio, _("Sum of the ordinates, with one wheel over the column"), "Y")
 D_max = Quantity("D_max", kN, _("Greatest load of the cranes on a column"))
 D_min = Quantity("D_min", kN, _("Load on the opposite column at that time"))
-T = Quantity("T", kN, _("Braking force across the hall, at the step"))
 T_l = Quantity("T_l", kN, _("Braking force along the hall, for the bracing"))
 
-Span = Annotated[float, Number(L, (6, 12))]
-WheelBase = Annotated[float, Number(K, (3.5, 5.5))]
-Width = Annotated[float, Number(B, (5.6, 7))]
 GAP = Formula(c, B - K)
 
 
@@ -61,6 +58,14 @@ _LOADS = (
 )
 
 
+class Runway(Inputs):
+    """One span of the track, and the wheel base and width of each crane on it."""
+
+    L: Annotated[float, Number(L, (6, 12))]
+    K: Annotated[float, Number(K, (3.5, 5.5))]
+    B: Annotated[float, Number(B, (5.6, 7))]
+
+
 @calculation(
     _("Load of two cranes on a column"),
     results=[D_max, D_min, T, T_l],
@@ -71,9 +76,7 @@ _LOADS = (
 def column_load(
     work: Worksheet,
     *,
-    L: Span,
-    K: WheelBase,
-    B: Width,
+    runway: Runway,
     P_max: Annotated[float, Number(P_max, (80, 450))],
     P_min: Annotated[float, Number(P_min, (0, 150), least=0)] = 0,
     T_n: Annotated[float, Number(T_n, (0, 40), least=0)] = 0,

@@ -34,9 +34,9 @@ from rcteach.drawing.shapes import (
 from rcteach.structures.common.evaluation import evaluate
 from rcteach.structures.common.figures import dimension
 from rcteach.structures.halls.figures import dashed, scale_for, scene, spread_load, support
+from rcteach.structures.halls.quantities import L
 from rcteach.text import Text, _
 
-L = Quantity("L", m, _("Span"))
 q = Quantity("q", kN_per_m, _("Design load on the whole span"))
 h_s = Quantity("h_s", mm, _("Depth at the support"))
 i = Quantity("i", ratio, _("Slope of the top face"))

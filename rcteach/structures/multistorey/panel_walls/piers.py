@@ -2,17 +2,26 @@
 
 from typing import Annotated
 
-from rcteach.derivation import Number, Worksheet, calculation
+from rcteach.derivation import Inputs, Number, Worksheet, calculation
 from rcteach.structures.multistorey import storeys as building
 from rcteach.structures.multistorey.panel_walls import formulas as f
 from rcteach.structures.multistorey.panel_walls.pictures import coupled_picture, sharing_picture
 from rcteach.text import _
 
 Thickness = Annotated[float, Number(f.t, (120, 300))]
-FirstWidth = Annotated[float, Number(f.b_1, (2, 8))]
-SecondWidth = Annotated[float, Number(f.b_2, (2, 8))]
 Modulus = Annotated[float, Number(f.E, (10000, 35000))]
 Link = Annotated[float, Number(f.c, (1e3, 1e7), logarithmic=True)]
+
+
+class _Piers(Inputs):
+    """The storeys of a wall, its thickness, and the widths of its two piers."""
+
+    n: building.Storeys
+    h: building.StoreyHeight
+    t: Thickness
+    b_1: Annotated[float, Number(f.b_1, (2, 8))]
+    b_2: Annotated[float, Number(f.b_2, (2, 8))]
+
 
 _WALL = {"n": 12, "h": 2.8, "t": 160, "b_1": 5, "b_2": 5, "E": 20000, "c": 50000}
 
@@ -27,11 +36,7 @@ _WALL = {"n": 12, "h": 2.8, "t": 160, "b_1": 5, "b_2": 5, "E": 20000, "c": 50000
 def coupled(
     work: Worksheet,
     *,
-    n: building.Storeys,
-    h: building.StoreyHeight,
-    t: Thickness,
-    b_1: FirstWidth,
-    b_2: SecondWidth,
+    piers: _Piers,
     l_0: Annotated[float, Number(f.l_0, (0.6, 3), least=0)],
     E: Modulus,
     c: Link,
@@ -40,7 +45,7 @@ def coupled(
     storey: building.Storey = 1,
 ) -> None:
     """The forces at the foot of one storey, and in its lintel. The first pier is windward."""
-    building.refuse_missing_storey(storey, n)
+    building.refuse_missing_storey(storey, piers.n)
     work.write(_("Stiffness of the wall"), *f.AXIAL, *f.COUPLING)
     if work.decide(f.LINKED):
         work.decide(f.ONE_SECTION)
@@ -48,7 +53,7 @@ def coupled(
     linkage = f.linkage(work[f.beta])
     work.write(*f.WIND, *f.FORCE[linkage], *f.MOMENTS, *f.STRESSES)
     work.write(_("The lintel over this storey"), *f.LINTEL[linkage])
-    _state_range(work, n)
+    _state_range(work, piers.n)
 
 
 def _state_range(work: Worksheet, storeys: float) -> None:
@@ -66,11 +71,7 @@ def _state_range(work: Worksheet, storeys: float) -> None:
 def load_sharing(
     work: Worksheet,
     *,
-    n: building.Storeys,
-    h: building.StoreyHeight,
-    t: Thickness,
-    b_1: FirstWidth,
-    b_2: SecondWidth,
+    piers: _Piers,
     E: Modulus,
     c: Link,
     N_1: Annotated[float, Number(f.N_1, (0, 8000), least=0)],
@@ -82,4 +83,4 @@ def load_sharing(
     work.write(*f.AXIAL, *f.STRAIGHT)
     work.heading(_("Forces in the piers"))
     work.write(f.EVENING[f.linkage(work[f.beta])], *f.SHARING)
-    _state_range(work, n)
+    _state_range(work, piers.n)

@@ -11,10 +11,11 @@ from rcteach.structures.common import edge_effect as effect
 from rcteach.structures.common.edge_effect import C_1, C_2, Delta_N, s, x
 from rcteach.structures.common.inputs import amount
 from rcteach.structures.common.limits import at_most, check_range
-from rcteach.structures.common.thin_shells import Thickness, r, t
+from rcteach.structures.common.thin_shells import r, t
 from rcteach.structures.shells.domes import forces
-from rcteach.structures.shells.domes.forces import N_2, D, H, U, g, p, phi, phi_0
+from rcteach.structures.shells.domes.forces import N_2, D, Dome, H, U, p, phi_0
 from rcteach.structures.shells.domes.pictures import dome_sketch, edge_picture
+from rcteach.structures.shells.quantities import g, phi
 from rcteach.text import _
 
 A_r = Quantity("A_r", m2, _("Area of the ring's section"))
@@ -90,10 +91,7 @@ _ALONG_MERIDIAN = (
 def edge(
     work: Worksheet,
     *,
-    D: forces.Diameter,
-    f: forces.Rise,
-    t: Thickness,
-    g: forces.SurfaceLoad,
+    dome: Dome,
     p: Annotated[float, amount(p, 4)] = 0,
     A_r: Annotated[float, Number(A_r, (0.05, 1), least=1e-4, most=1e4)] | None = None,
     P: Annotated[float, amount(P, 1000)] = 0,

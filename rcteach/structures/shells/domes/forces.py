@@ -11,6 +11,7 @@ from rcteach.derivation import (
     Check,
     Eq,
     Formula,
+    Inputs,
     Integral,
     Number,
     Quantity,
@@ -20,19 +21,16 @@ from rcteach.derivation import (
     sqrt,
 )
 from rcteach.derivation.algebra import Operand
-from rcteach.derivation.units import MPa, kN, kN_per_m, kPa, m, mm, mm2, mm2_per_m, rad
+from rcteach.derivation.units import MPa, kN, kN_per_m, kPa, m, mm2, mm2_per_m, rad
 from rcteach.structures.common.inputs import Angle, amount, length
-from rcteach.structures.common.limits import at_least, at_most
+from rcteach.structures.common.limits import at_most
 from rcteach.structures.common.thin_shells import Thickness, check_thin, r, t
 from rcteach.structures.shells.domes.pictures import dome_picture, dome_sketch, lantern_picture
+from rcteach.structures.shells.quantities import check_rise, f, g, phi, psi, t_min
 from rcteach.text import _
 
 D = Quantity("D", m, _("Diameter of the base"))
-f = Quantity("f", m, _("Rise of the shell"))
-g = Quantity("g", kPa, _("Design load on the surface"))
 p = Quantity("p", kPa, _("Design load on plan"))
-phi = Quantity("phi", rad, _("Angle from the crown"))
-psi = Quantity("psi", rad, _("Angle from the crown"))
 phi_0 = Quantity("phi_0", rad, _("Angle from the crown to the edge"))
 phi_t = Quantity("phi_t", rad, _("Angle at which the hoops turn to tension"))
 F = Quantity("F", kN, _("Whole load on the dome"))
@@ -44,11 +42,7 @@ U = Quantity("U", kN, _("Tension in the ring"))
 A_s = Quantity("A_s", mm2, _("Steel in the ring"))
 a_s = Quantity("a_s", mm2_per_m, _("Hoop steel in the shell"))
 E_c = Quantity("E_c", MPa, _("Initial modulus of the concrete"))
-t_min = Quantity("t_min", mm, _("Least thickness against buckling, an empirical rule"))
 
-Diameter = Annotated[float, length(D, 12, 60)]
-Rise = Annotated[float, length(f, 2, 18)]
-SurfaceLoad = Annotated[float, Number(g, (1, 6), most=1e4)]
 
 _RADIUS = Formula.solved_from(
     Eq(r**2, (D / 2) ** 2 + (r - f) ** 2),
@@ -132,14 +126,22 @@ _FLATTEST = 10
 
 
 def find_sphere(work: Worksheet) -> None:
-    at_most(work, "f", work[D] / 2, _("the arc may be at most a semicircle"))
-    at_least(work, "f", work[D] / 50, _("a flatter roof is a slab"))
+    check_rise(work, D)
     work.write(_("Shape and range of the method"), _RADIUS, _OPENING)
     check_thin(work)
     if work[f] < work[D] / _FLATTEST:
         work.warn(
             _("The rise is under a tenth of the diameter: bending reaches far into the dome.")
         )
+
+
+class Dome(Inputs):
+    """Its size, and the load on its surface."""
+
+    D: Annotated[float, length(D, 12, 60)]
+    f: Annotated[float, length(f, 2, 18)]
+    t: Thickness
+    g: Annotated[float, Number(g, (1, 6), most=1e4)]
 
 
 @calculation(
@@ -152,10 +154,7 @@ def find_sphere(work: Worksheet) -> None:
 def membrane(
     work: Worksheet,
     *,
-    D: Diameter,
-    f: Rise,
-    t: Thickness,
-    g: SurfaceLoad,
+    dome: Dome,
     steel: Steel,
     p: Annotated[float, amount(p, 4)] = 0,
     phi: Annotated[float, Angle(phi, (0, 90), (0, 90))] | None = None,
@@ -165,7 +164,7 @@ def membrane(
     """Own weight `g` and snow `p`. N_1 and N_2 are at the edge, unless `phi` says where."""
     find_sphere(work)
     work.write(_THICK_ENOUGH, _BUCKLING, _STABLE)
-    if t < _THINNEST:
+    if dome.t < _THINNEST:
         work.warn(_("A shell cast in place should be at least 50 mm thick."))
     work.note(_("This holds for a closed dome under even loads, on a ring that is held all round."))
     work.write(_("The base ring"), _LOAD, _AT_EDGE, _THRUST, _RING, _RING_STEEL)
