@@ -6,12 +6,14 @@ from typing import TYPE_CHECKING
 
 from rcteach.errors import bad_input, options
 from rcteach.labs import experiments
+from rcteach.labs.experiments import READINGS
 from rcteach.text import _
 
 if TYPE_CHECKING:
     from rcteach.labs.lab import Lab
 
-READINGS = "readings"  # the one input of every lab's calculation
+__all__ = ["EXERCISE_PREFIX", "READINGS", "find_lab", "lab_names"]
+
 EXERCISE_PREFIX = "lab-"
 
 

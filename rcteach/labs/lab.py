@@ -13,8 +13,8 @@ from rcteach.derivation.printable import Printable
 from rcteach.derivation.rulebook import RuleBook
 from rcteach.derivation.steps import Kind
 from rcteach.drawing import Picture
-from rcteach.labs import READINGS
 from rcteach.labs.chance import Chance
+from rcteach.labs.experiments import READINGS
 from rcteach.labs.journal import Data, Journal, Readings
 from rcteach.labs.plots import Plot
 from rcteach.labs.rig import Canvas, Scene

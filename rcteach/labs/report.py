@@ -8,7 +8,7 @@ from rcteach.derivation.printable import Cell, Document, Printable, Table
 from rcteach.derivation.steps import Remark, Tone, is_given, role_of
 from rcteach.derivation.working import Working
 from rcteach.drawing import Picture
-from rcteach.labs import READINGS
+from rcteach.labs.experiments import READINGS
 from rcteach.labs.journal import Readings, heading, log_table, singles_table, symbol
 from rcteach.labs.lab import Lab
 from rcteach.labs.plots import Plot

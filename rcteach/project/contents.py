@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from rcteach.text import Text, _
 
+TITLE = _("A ribbed floor and its column")
+
 
 class Topic(NamedTuple):
     title: Text

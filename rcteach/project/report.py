@@ -1,7 +1,6 @@
 """The calculation report: the parts' working, with what it repeats left out."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from rcteach.derivation import Derivation
 from rcteach.derivation.long_report import Chapter, LongReport, Section
@@ -10,14 +9,12 @@ from rcteach.derivation.steps import Entry, Kind, Remark, Step, Tone
 from rcteach.derivation.working import Working
 from rcteach.drawing import Picture
 from rcteach.project import schedule
-from rcteach.project.contents import STAGES, Stage, Topic
+from rcteach.project.contents import STAGES, TITLE, Stage, Topic
 from rcteach.project.drawings.sheets import DRAWINGS
+from rcteach.project.outcome import Outcome
 from rcteach.project.run import Run
 from rcteach.project.tables import TABLES, brief_table, choice_table, note
 from rcteach.text import Text, _
-
-if TYPE_CHECKING:
-    from rcteach.project.result import Project
 
 # Passages of the members' calculations that a designer does not need.
 _LEFT_OUT = {_("Strains and forces at failure"), _("Along the bar"), _("Placing the laps")}
@@ -69,9 +66,9 @@ class _Abridger:
         return Working(entries, work.symbols)
 
 
-def _parts(project: "Project", topic: Topic, abridger: _Abridger) -> Iterator[Printable | Picture]:
+def _parts(outcome: Outcome, topic: Topic, abridger: _Abridger) -> Iterator[Printable | Picture]:
     """Tables and drawings need the whole design; without it, every part is printed."""
-    run, complete = project._run, project._complete
+    run, complete = outcome.run, outcome.complete
     for item in topic.items:
         if item in run.parts:
             yield abridger.working(run.parts[item])
@@ -84,58 +81,56 @@ def _parts(project: "Project", topic: Topic, abridger: _Abridger) -> Iterator[Pr
             yield abridger.working(run.parts[name])
 
 
-def _chapter(project: "Project", stage: Stage, abridger: _Abridger) -> Chapter:
+def _chapter(outcome: Outcome, stage: Stage, abridger: _Abridger) -> Chapter:
     abridger.new_chapter()
-    sections = (Section(each.title, list(_parts(project, each, abridger))) for each in stage.topics)
+    sections = (Section(each.title, list(_parts(outcome, each, abridger))) for each in stage.topics)
     return Chapter(stage.title, [section for section in sections if section.parts])
 
 
-def _verdict(project: "Project") -> Working:
+def _verdict(outcome: Outcome) -> Working:
     warnings = dict.fromkeys(
         entry
-        for work in project.parts.values()
+        for work in outcome.run.parts.values()
         for entry in work.entries
         if isinstance(entry, Remark) and entry.tone is Tone.WARNING
     )
-    if project.passed:
+    if not outcome.failures:
         return Working([Remark(Tone.NOTE, _("Every check is met.")), *warnings])
-    failures = dict.fromkeys(Remark(Tone.CHOICE, each.message) for each in project.failures)
+    failures = dict.fromkeys(Remark(Tone.CHOICE, each.message) for each in outcome.failures)
     return Working([Remark(Tone.NOTE, _("This floor does not pass:")), *failures, *warnings])
 
 
-def summary(project: "Project") -> Printable:
-    run = project._run
-    return Document(project._title, [brief_table(run), choice_table(run), _verdict(project)])
+def summary(outcome: Outcome) -> Printable:
+    run = outcome.run
+    return Document(TITLE, [brief_table(run), choice_table(run), _verdict(outcome)])
 
 
 def schedules(run: Run) -> Printable:
     return Document(None, [Document(title, [table]) for title, table in schedule.tables(run)])
 
 
-def practical(project: "Project", number: int) -> Printable:
+def practical(outcome: Outcome, number: int) -> Printable:
     (stage,) = (each for each in STAGES if each.practical == number)
-    return _chapter(project, stage, _Abridger()).document(number)
+    return _chapter(outcome, stage, _Abridger()).document(number)
 
 
-def whole(project: "Project") -> LongReport:
-    run, abridger = project._run, _Abridger()
+def whole(outcome: Outcome, author: str) -> LongReport:
+    run, abridger = outcome.run, _Abridger()
     opening = [
         Section(_("The brief"), [brief_table(run), note(_LIMITS)]),
-        Section(_("The design in short"), [choice_table(run), _verdict(project)]),
+        Section(_("The design in short"), [choice_table(run), _verdict(outcome)]),
     ]
     chapters = [Chapter(_("Brief and results"), opening)]
-    chapters += [_chapter(project, stage, abridger) for stage in STAGES]
-    if project._complete:
+    chapters += [_chapter(outcome, stage, abridger) for stage in STAGES]
+    if outcome.complete:
         listed = [Section(title, [table]) for title, table in schedule.tables(run)]
         chapters.append(Chapter(_("Schedule of bars"), listed))
     lines: list[Text] = [
         _("Calculation report"),
         _("TKP EN 1992-1-1-2009, as the course teaches it"),
     ]
-    if project._author:
-        lines.append(_("Student: {name}").fill(name=project._author))
-    if not project.passed:
+    if author:
+        lines.append(_("Student: {name}").fill(name=author))
+    if outcome.failures:
         lines.append(_("This design does not meet every check."))
-    return LongReport(
-        _("A ribbed floor and its column"), lines, [each for each in chapters if each.sections]
-    )
+    return LongReport(TITLE, lines, [each for each in chapters if each.sections])

@@ -4,42 +4,18 @@ import os
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from types import MappingProxyType
-from typing import NamedTuple
 
-from rcteach.derivation import Check, Derivation
+from rcteach.derivation import Derivation
 from rcteach.derivation.pages import Page
 from rcteach.derivation.printable import Printable, Table
-from rcteach.derivation.steps import failed_steps
 from rcteach.drawing import Picture
 from rcteach.errors import InputError, UnknownNameError, bad_input, options, quoted
 from rcteach.project.brief import Brief
 from rcteach.project.choices import CHOICES, Value, read_choice
-from rcteach.project.contents import advice_for, title_of
-from rcteach.project.design import design
+from rcteach.project.contents import TITLE
+from rcteach.project.outcome import Failure, designed
 from rcteach.project.run import Assumed, Memo, Run
-from rcteach.text import Text, _
-
-
-class Failure(NamedTuple):
-    """The `check` is empty where a part could not be worked out at all."""
-
-    part: str
-    check: str
-    reason: Text
-
-    @property
-    def finding(self) -> Text:
-        reason = (
-            self.reason if self.reason.english.endswith(".") else Text("{it}.").fill(it=self.reason)
-        )
-        return Text("{part}. {reason}").fill(part=title_of(self.part), reason=reason)
-
-    @property
-    def message(self) -> Text:
-        return Text("{finding} {advice}").fill(finding=self.finding, advice=advice_for(self.part))
-
-    def __repr__(self) -> str:
-        return str(self.message)
+from rcteach.text import _
 
 
 class Project(Printable):
@@ -54,24 +30,11 @@ class Project(Printable):
         memo: Memo | None = None,
     ) -> None:
         self.brief, self._fixed, self._author = brief, dict(fixed), author
-        self._title = _("A ribbed floor and its column")
+        self._title = TITLE
         self._memo = {} if memo is None else memo
-        self._run = run = Run(brief, fixed, assume or {}, self._memo)
-        stopped = []
-        try:
-            design(run)
-        except InputError as error:
-            stopped.append(Failure(run.latest, "", error.message))
-        self._complete = not stopped and "main_diagram" in run.diagrams
-        self.failures: tuple[Failure, ...] = (
-            *(
-                Failure(name, step.name, step.source.outcomes[False])
-                for name, work in run.parts.items()
-                for step in failed_steps(work.entries)
-                if isinstance(step.source, Check)
-            ),
-            *stopped,
-        )
+        self.run = Run(brief, fixed, assume or {}, self._memo)
+        self._outcome = designed(self.run)
+        self.failures: tuple[Failure, ...] = self._outcome.failures
 
     @property
     def passed(self) -> bool:
@@ -79,12 +42,12 @@ class Project(Printable):
 
     @property
     def parts(self) -> Mapping[str, Derivation]:
-        return MappingProxyType(self._run.parts)
+        return MappingProxyType(self.run.parts)
 
     @property
     def choices(self) -> dict[str, Value]:
         """Every size and set of bars, whether it was given or proposed."""
-        return {name: self._run.chosen[name] for name in CHOICES if name in self._run.chosen}
+        return {name: self.run.chosen[name] for name in CHOICES if name in self.run.chosen}
 
     def __getitem__(self, part: str) -> Derivation:
         if part not in self.parts:
@@ -102,8 +65,9 @@ class Project(Printable):
             self.brief, read, self._author, memo=self._memo if len(self._memo) < 5000 else None
         )
 
-    def _require_complete(self) -> None:
-        if not self._complete:
+    def require_complete(self) -> None:
+        """Raise the failure that stopped the design short of its tables and drawings."""
+        if not self._outcome.complete:
             raise InputError(self.failures[0].message)
 
     def drawing(self, name: str) -> Picture:
@@ -112,21 +76,21 @@ class Project(Printable):
 
         if name not in DRAWINGS:
             raise bad_input("drawing", name, options(name, DRAWINGS))
-        self._require_complete()
-        return DRAWINGS[name](self._run)
+        self.require_complete()
+        return DRAWINGS[name](self.run)
 
     def schedule(self) -> Printable:
         """The bars and meshes, with their masses."""
         from rcteach.project.report import schedules
 
-        self._require_complete()
-        return schedules(self._run)
+        self.require_complete()
+        return schedules(self.run)
 
     def layouts(self) -> Table:
         """The layouts that suit the plan, compared by their concrete."""
         from rcteach.project.tables import layout_table
 
-        return layout_table(self._run)
+        return layout_table(self.run)
 
     def report(self, practical: int | None = None) -> Printable:
         """The whole calculation report, or only the working of one practical, from 1 to 8."""
@@ -136,12 +100,14 @@ class Project(Printable):
             raise bad_input(
                 "practical", practical, _("choose from {least} to {most}.").fill(least=1, most=8)
             )
-        return report.whole(self) if practical is None else report.practical(self, practical)
+        if practical is None:
+            return report.whole(self._outcome, self._author)
+        return report.practical(self._outcome, practical)
 
     def render(self, kind: type[Page], language: str, width: float | None = None) -> str:
         from rcteach.project.report import summary
 
-        return summary(self).render(kind, language, width)
+        return summary(self._outcome).render(kind, language, width)
 
     def save(self, path: str | os.PathLike[str], *, lang: str | None = None) -> Path:
         """The report; or the drawings as .dxf; or, as .toml, a project file to edit.
@@ -158,8 +124,8 @@ class Project(Printable):
             return lambda: self.report()._writers(language)[ending]()
 
         def drawings() -> bytes:
-            self._require_complete()
-            return as_cad(self._run, language)
+            self.require_complete()
+            return as_cad(self.run, language)
 
         return {ending: through_the_report(ending) for ending in super()._writers(language)} | {
             ".dxf": drawings,

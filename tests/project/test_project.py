@@ -204,11 +204,11 @@ def test_a_huge_file_is_refused(tmp_path):
 
 
 def test_the_schedule_adds_up(worked):
-    items = {item.mark: item for item in schedule.beam_items(schedule.secondary(worked._run), 25)}
+    items = {item.mark: item for item in schedule.beam_items(schedule.secondary(worked.run), 25)}
     assert items["3"][1:] == (14, 6200, 6)
     assert items["3"].mass == pytest.approx(6 * 6.2 * 1.208, rel=1e-3)
     assert items["7"].length == 2 * (150 + 500) + 160
-    first, *others = schedule.meshes(worked._run)
+    first, *others = schedule.meshes(worked.run)
     assert first.mass == pytest.approx(42 * 1.82 * 0.3946 + 10 * 6.17 * 0.1541, rel=1e-3)
     assert sum(mesh.pieces for mesh in (first, *others) if mesh.number in (1, 3, 5, 7)) == 5 * 12
 
@@ -216,11 +216,11 @@ def test_the_schedule_adds_up(worked):
 def test_bars_that_cross_or_lap_have_room_and_length(worked):
     assert worked["main_top"]["bar_cover"] == 33 + 16
     f_bd = 2.25 * 0.7 * 0.3 * 25 ** (2 / 3) / 1.5
-    assert 0 <= schedule.column_cage(worked._run).lap - 1.5 * 25 / 4 * 500 / 1.15 / f_bd < 50
+    assert 0 <= schedule.column_cage(worked.run).lap - 1.5 * 25 / 4 * 500 / 1.15 / f_bd < 50
 
 
 def test_the_links_are_never_further_apart_than_their_zone_allows(worked):
-    diagram, work = worked._run.diagrams["cut_diagram"], worked["links_B"]
+    diagram, work = worked.run.diagrams["cut_diagram"], worked["links_B"]
     near = [diagram.supports[1] - x for x in diagram.links if x < diagram.supports[1]]
     for far, close in pairwise(near):
         needed = work["A_sw"] * work["z"] * work["f_ywd"] * work["cot_theta"] / (far - close) / 1000

@@ -206,7 +206,7 @@ class CrackedState(State):
         ]
 
     def _canvas(self, diagram: str, width: float, sized_by: State | None = None) -> Canvas:
-        if self._word(diagram) != "cracks":
+        if self.diagram_named(diagram) != "cracks":
             return super()._canvas(diagram, width, sized_by)
         canvas = Canvas(self._model, width, legend=True)
         sides = np.where(self._usage[:, CRACKED] >= 1, np.sign(self._round.M), 0)

@@ -101,7 +101,8 @@ class State(Drawn):
     def plot(self, axes: Any = None, diagram: str = "M") -> "Figure":
         return self.picture(diagram).plot(axes)
 
-    def _word(self, diagram: object) -> str:
+    def diagram_named(self, diagram: object) -> str:
+        """The name of one of this state's diagrams, however it was typed."""
         spellings = {word.lower(): word for word in self._diagrams}
         if isinstance(diagram, str) and diagram.strip().lower() in spellings:
             return spellings[diagram.strip().lower()]
@@ -110,7 +111,9 @@ class State(Drawn):
     def _canvas(self, diagram: str, width: float, sized_by: "State | None" = None) -> Canvas:
         """`sized_by` sets the diagram's scale, so that it stands still under a slider."""
         canvas = Canvas(self._model, width)
-        diagrams.draw(canvas, self._word(diagram), self._solution, (sized_by or self)._solution)
+        diagrams.draw(
+            canvas, self.diagram_named(diagram), self._solution, (sized_by or self)._solution
+        )
         return canvas
 
     def _caption(self) -> Text:
