@@ -5,10 +5,11 @@ from collections.abc import Mapping, Sequence
 from rcteach.codes import quantities as q
 from rcteach.derivation import Formula, Quantity, Worksheet
 from rcteach.derivation.printable import Table
-from rcteach.derivation.steps import Remark, Tone
-from rcteach.derivation.working import Working
+from rcteach.drawing.shapes import Point
 from rcteach.errors import InputError
 from rcteach.labs.journal import Readings, heading
+from rcteach.labs.plots import Plot, Series
+from rcteach.labs.quantities import F
 from rcteach.text import Text, _, listed
 
 # The codes' formulas for the modulus and the tensile strength are written in terms of f_ck.
@@ -80,8 +81,20 @@ def require_positive(work: Worksheet, quantity: Quantity) -> None:
         raise InputError(message.fill(name=quantity.name, meaning=quantity.meaning, value=value))
 
 
-def caption(text: Text) -> Working:
-    return Working([Remark(Tone.NOTE, text)])
+def load_curve(readings: Readings, dial: Quantity, load: Quantity) -> list[Point]:
+    """How far the dial has moved, and the load, in each row that has the dial."""
+    return [
+        (readings.change(dial, row), readings.at(load, row)) for row in readings.rows_with(dial)
+    ]
+
+
+def load_against(readings: Readings, dial: Quantity, shown_as: Quantity | None = None) -> Plot:
+    """The plot that most tests trace as they go."""
+    return Plot(
+        heading(dial if shown_as is None else shown_as),
+        heading(F),
+        [Series(load_curve(readings, dial, F))],
+    )
 
 
 def processed_table(

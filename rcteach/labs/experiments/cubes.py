@@ -18,6 +18,7 @@ from rcteach.labs.lab import Lab, Test, with_notations
 from rcteach.labs.materials import INSTRUMENTS_ASSUMED
 from rcteach.labs.plots import Plot, Series
 from rcteach.labs.quantities import F_u, kg_per_m3, mass, side_a, side_b
+from rcteach.labs.report import note
 from rcteach.labs.rig import CONCRETE, Canvas, Scene
 from rcteach.materials import strength
 from rcteach.materials.strength import fractiles, sample
@@ -153,7 +154,7 @@ def _small_samples(strengths: tuple[float, ...]) -> list[Printable]:
         label = f"{start + 1}–{start + _SMALL_SAMPLE}"
         rows.append([label, *values, found.get("strength_class", "–")])
     header = [_("Cubes"), *map(heading, (f_cm, sample.s, f_ck_cube)), _("Class")]
-    caption = steps.caption(_("What six cubes alone would have proved, with the same factor:"))
+    caption = note(_("What six cubes alone would have proved, with the same factor:"))
     return [caption, Table(header, rows)] if len(rows) > 1 else []
 
 

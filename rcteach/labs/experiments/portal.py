@@ -18,6 +18,7 @@ from rcteach.labs.journal import Journal, Log, Reading, Readings, heading
 from rcteach.labs.lab import Lab, Test
 from rcteach.labs.plots import Plot, Series
 from rcteach.labs.quantities import F_u, r_t
+from rcteach.labs.report import note
 from rcteach.labs.rig import CONCRETE, FRAME, PLATEN, Canvas, Scene
 from rcteach.materials.strength.fractiles import student_t, t_P
 from rcteach.sections.section import Section
@@ -199,7 +200,7 @@ def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
         cracked = _cracked(*(readings[each] for each in _SPECIMEN))
     except InputError as error:
         cracked = []
-        parts.append(steps.caption(error.message))
+        parts.append(note(error.message))
     for index, (moment, uncracked) in enumerate(((M_sup, joint), (M_sp, whole)), 1):
         series = [
             Series([(row[0], row[index]) for row in table.values()], _("Test"), "loose"),

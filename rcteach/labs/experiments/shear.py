@@ -177,11 +177,6 @@ def process(work: Worksheet, readings: Readings) -> None:
         work.compute(_TRUSS_ANGLE)
 
 
-def trace(readings: Readings) -> Plot:
-    points = [(readings.change(u, row), readings.at(F, row)) for row in readings.rows_with(u)]
-    return Plot(heading(u), heading(F), [Series(points)])
-
-
 def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
     points = [
         (readings.change(eps_sw, row), evaluate(_SHEAR, {F: readings.at(F, row)}))
@@ -251,7 +246,7 @@ LAB = Lab(
     hidden={V_cr: 0.03, V_u: 0.01, r_cr: 0.035},
     predicted=F_u,
     rig=rig,
-    trace=trace,
+    trace=lambda readings: steps.load_against(readings, u),
     process=process,
     results=[V_cr, V_Rdc, V_u, V_Rd, r_cr, r_t, cot_crack, cot_test],
     evidence=evidence,

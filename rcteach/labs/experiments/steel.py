@@ -212,12 +212,6 @@ def _ductility_class(work: Worksheet) -> None:
     work.note(message.fill(name=met))
 
 
-def trace(readings: Readings) -> Plot:
-    rows = readings.rows_with(stretch)
-    points = [(readings.change(stretch, row), readings.at(F, row)) for row in rows]
-    return Plot(heading(stretch), heading(F), [Series(points)])
-
-
 def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
     rows = {}
     for row in readings.rows_with(stretch):
@@ -282,7 +276,7 @@ LAB = Lab(
     hidden={E_s: 0.018, f_y: 0.0105, f_t: 0.0105, f_ym: 0.02},
     predicted=F_u,
     rig=rig,
-    trace=trace,
+    trace=lambda readings: steps.load_against(readings, stretch),
     process=process,
     results=[E_s, f_y, f_t, k_t, eps_u, f_ym, f_y_05, f_yk],
     evidence=evidence,

@@ -213,17 +213,11 @@ def process(work: Worksheet, readings: Readings) -> None:
         work.compute(_COMPARISON)
 
 
-def trace(readings: Readings) -> Plot:
-    rows = readings.rows_with(stretch)
-    points = [(readings.change(stretch, row), readings.at(F, row)) for row in rows]
-    return Plot(heading(stretch), heading(F), [Series(points)])
-
-
 def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
     known = {name: work[name] for name in ("b", "h", "diameter", "f_ck", "f_yk")}
     points = [
         (evaluate(_STRAINS[0], {stretch: extension}, work), load)
-        for extension, load in trace(readings).series[0].points
+        for extension, load in steps.load_curve(readings, stretch, F)
     ]
     bare = Series([(0, 0), (work["eps_bare"], work["N"])], _("Bare bar"), "theory")
     seen = [(readings.at(F, row), readings.at(w, row)) for row in readings.rows_with(w)]
@@ -289,7 +283,7 @@ LAB = Lab(
     hidden={f_ct: 0.026, tau: 0.165, w_test: 0.11},
     predicted=F_cr,
     rig=rig,
-    trace=trace,
+    trace=lambda readings: steps.load_against(readings, stretch),
     process=process,
     results=[F_cr, N_cr, f_ct, s_test, s_r, w_test, w_m, w_top, w_k, psi, r_t],
     evidence=evidence,

@@ -21,6 +21,7 @@ from rcteach.derivation import (
     Worksheet,
     calculation,
 )
+from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import kN, kN_per_m, kNm, m, mm, ratio
 from rcteach.drawing.shapes import Point
 from rcteach.errors import require_less
@@ -43,11 +44,7 @@ from rcteach.text import _
 _rib = Quantity("g_rib", kN_per_m, _("Weight of the rib"), "g_r")
 q_over_g = Quantity("q_over_g", ratio, _("Imposed load over permanent load"), "k_q")
 _LOADS = [
-    Formula(
-        _rib,
-        c.unit_weight * c.b_beam * (h_beam - h_slab),
-        slips=[Slip({h_slab: 0}, _("The slab is already counted: take only the rib below it"))],
-    ),
+    Formula(_rib, c.unit_weight * c.b_beam * (h_beam - h_slab), slips=[c.RIB_ONLY]),
     Formula(G_k, c.g_k * bay + _rib),
     Formula(c.Q_k1, c.q_k * bay, why=_("Imposed load on the beam")),
 ]
@@ -218,6 +215,16 @@ to_bars = Quantity("a", mm, _("From the face to the centre of the bars, as a fir
 _d_top = Quantity("d_top", mm, _("Effective depth over the supports"), "d_sup")
 FIRST_GUESS = Formula(to_bars, cover + 25, empirical=True)
 _DEPTH = Formula(c.h_req, c.d_req + to_bars)
+
+
+def stiff_enough(least_depth: Operand) -> Check:
+    why, no = (
+        _("Is the depth in proportion to the span?"),
+        _("The beam is too shallow for its span"),
+    )
+    return Check("stiff_enough", h >= least_depth, why=why, no=no, ref=COURSE)
+
+
 PROPORTIONS = [
     Check(name, relation, why=_("Is the width from 0.3 to 0.5 of the depth?"), no=no, ref=COURSE)
     for name, relation, no in (
@@ -232,13 +239,7 @@ _DEEP_ENOUGH = [
         why=_("Is the beam deep enough for a hinge to form at support B?"),
         no=_("The beam is too shallow for its moment"),
     ),
-    Check(
-        "stiff_enough",
-        h >= span / 20,
-        why=_("Is the depth in proportion to the span?"),
-        no=_("The beam is too shallow for its span"),
-        ref=COURSE,
-    ),
+    stiff_enough(span / 20),
 ]
 BAR_COVER = Formula(bar_cover, Max(diameter + Delta_c_dev, cover + link))
 _DEPTHS = [

@@ -80,6 +80,7 @@ ECONOMICAL_DEPTH = [
         ],
     ),
 ]
+RIB_ONLY = Slip({h_slab: 0}, _("The slab is already counted: take only the rib below it"))
 
 
 def offer_weight(work: Worksheet) -> None:

@@ -4,17 +4,7 @@ from typing import Annotated
 
 import sympy
 
-from rcteach.derivation import (
-    Check,
-    Formula,
-    Max,
-    Min,
-    Number,
-    Quantity,
-    Slip,
-    Worksheet,
-    calculation,
-)
+from rcteach.derivation import Check, Formula, Max, Min, Number, Quantity, Worksheet, calculation
 from rcteach.derivation.units import m, m3, percent, ratio
 from rcteach.errors import bad_input, require_less
 from rcteach.project.drawings.plan import layout_picture
@@ -70,7 +60,7 @@ def _even(name: str, inner: Quantity, end: Quantity, why: Text) -> tuple[Formula
 
 _SLAB_LIMIT = Quantity("most_slab", percent, _("Greatest difference for a slab"), "delta_s_max")
 _BEAM_LIMIT = Quantity("most_beams", percent, _("Greatest difference for beams"), "delta_b_max")
-_EVEN = [
+_EVEN: list[Formula | Check] = [
     *_even("slab", bay, bay_end, _("Difference between the bays of the slab")),
     *_even("beams", span, span_end, _("Difference between the secondary spans")),
     *_even("main", main_span, main_end, _("Difference between the main spans")),
@@ -99,15 +89,14 @@ _TRIAL = [
         ),
     )
 ]
-_RIB_ONLY = Slip({h_slab: 0}, _("The slab is already counted: take only the rib below it"))
 _VOLUMES = [
     Formula(_V_slab, h_slab * length * width),
     Formula(
         _V_beams,
         (h_beam - h_slab) * b_beam * length * (BAYS_IN_A_SPAN * main_spans - 1),
-        slips=[_RIB_ONLY],
+        slips=[c.RIB_ONLY],
     ),
-    Formula(_V_main, (h_main - h_slab) * b_main * width * (spans - 1), slips=[_RIB_ONLY]),
+    Formula(_V_main, (h_main - h_slab) * b_main * width * (spans - 1), slips=[c.RIB_ONLY]),
     Formula(_V, _V_slab + _V_beams + _V_main),
 ]
 

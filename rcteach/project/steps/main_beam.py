@@ -11,7 +11,7 @@ from rcteach.codes.quantities import b, f_ywd, h
 from rcteach.derivation import Check, Formula, Min, Number, Quantity, Worksheet, calculation
 from rcteach.derivation.units import kN, mm, ratio
 from rcteach.project.steps import common as c
-from rcteach.project.steps.beam import PROPORTIONS
+from rcteach.project.steps.beam import PROPORTIONS, stiff_enough
 from rcteach.project.steps.links import SHIFT, a_l
 from rcteach.structures.floors.beams.loading import G, Q
 from rcteach.text import _
@@ -23,13 +23,7 @@ _SIZES = [
         why=_("Is the main beam as deep as the beams that it carries?"),
         no=_("The main beam is shallower than the secondary ones"),
     ),
-    Check(
-        "stiff_enough",
-        h >= c.main_span / 15,
-        why=_("Is the depth in proportion to the span?"),
-        no=_("The beam is too shallow for its span"),
-        ref=c.COURSE,
-    ),
+    stiff_enough(c.main_span / 15),
     *PROPORTIONS,
 ]
 

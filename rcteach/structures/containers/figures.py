@@ -19,7 +19,7 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.structures.common.figures import SOIL, diagram, measure, symbol
+from rcteach.structures.common.figures import SOIL, diagram, measure, symbol, with_legend
 from rcteach.text import Text, _
 
 _FRAME_VALUES = {"N_a": INK, "N_b": INK, "M_c": VERMILION, "M_a": VERMILION, "M_b": VERMILION}
@@ -119,10 +119,9 @@ def hopper_picture(work: Derivation) -> Picture:
             for side in (1, -1)
         ),
     ]
-    values = legend(work, {"F": INK, "n_v": INK, "N_m": VERMILION, "A_s": VERMILION}, False, 250)
-    return Picture(
-        [_bunker(work, shapes), values], HEIGHT, _("Section of a bunker and its hopper.")
-    )
+    values = {"F": INK, "n_v": INK, "N_m": VERMILION, "A_s": VERMILION}
+    alt = _("Section of a bunker and its hopper.")
+    return with_legend(work, [_bunker(work, shapes)], values, alt, width=250)
 
 
 def pressures_picture(work: Derivation) -> Picture:

@@ -12,11 +12,11 @@ from rcteach.derivation import (
     Worksheet,
     calculation,
 )
-from rcteach.derivation.panels import HEIGHT, legend, to_scale
+from rcteach.derivation.panels import to_scale
 from rcteach.derivation.units import kN, kNm, m, ratio
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import BLUE, INK, VERMILION, Arrow, Label, Line, Marker, Shape
-from rcteach.structures.common.figures import block, measure, symbol
+from rcteach.structures.common.figures import block, measure, symbol, with_legend
 from rcteach.structures.common.inputs import amount, length
 from rcteach.structures.common.limits import at_most
 from rcteach.text import _
@@ -70,12 +70,9 @@ def _picture(work: Derivation) -> Picture:
             Label(tail, symbol(name), "end", (-6, 0), BLUE),
         ]
     reach = max(half, tank) + gust
-    panels = [to_scale(shapes, (-reach, reach), (0, level + tank))]
-    if "k" in work:
-        panels.append(legend(work, {"M_stb": INK, "M_dst": BLUE, "k": INK}, True, 250))
-    return Picture(
-        panels, HEIGHT, _("A water tower in the wind, with the edge about which it would turn.")
-    )
+    panel = to_scale(shapes, (-reach, reach), (0, level + tank))
+    alt = _("A water tower in the wind, with the edge about which it would turn.")
+    return with_legend(work, [panel], {"M_stb": INK, "M_dst": BLUE, "k": INK}, alt, True, 250)
 
 
 @calculation(

@@ -25,6 +25,7 @@ from rcteach.drawing import Picture
 from rcteach.drawing.charts import Curve, line_chart
 from rcteach.errors import bad_input
 from rcteach.mechanics import transfer as beam_equation
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.structures.frames.frame import Frame
 from rcteach.structures.frames.parts import LineLoad
 from rcteach.text import Text, _
@@ -87,18 +88,10 @@ def _member_picture(work: Derivation) -> Picture:
     panels = []
     places = [work["x"] * index / 40 for index in range(41)]
     for formula in _carried()[1::2]:
-        result, right = formula.result, formula.right
-        points = [
-            (
-                at,
-                right.evaluate(
-                    *(at if each is x else work[each.name] for each in right.quantities)
-                ),
-            )
-            for at in places
-        ]
+        points = [(at, evaluate(formula, {x: at}, work)) for at in places]
         titles = (
-            Text(f"${each.name}$, {{unit}}").fill(unit=each.unit.label) for each in (x, result)
+            Text(f"${each.name}$, {{unit}}").fill(unit=each.unit.label)
+            for each in (x, formula.result)
         )
         chart = line_chart([Curve(points)], next(titles), next(titles), points[-1])
         # Both are drawn downwards, as the member bends.

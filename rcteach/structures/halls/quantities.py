@@ -5,6 +5,7 @@ from rcteach.derivation.units import kN, kN_per_m, kNm, m
 from rcteach.text import _
 
 L = Quantity("L", m, _("Span"))
+q = Quantity("q", kN_per_m, _("Design load on the whole span"))
 H_b = Quantity("H_b", m, _("Length of the column below the step"))
 H_t = Quantity("H_t", m, _("Length of the column above the step"))
 H = Quantity("H", m, _("Whole length of the column"))

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from rcteach.derivation import Check, Number, Quantity
-from rcteach.derivation.units import kN, kN_per_m, m, mm, ratio
+from rcteach.derivation.units import kN, kN_per_m, kNm, m, mm, ratio
 from rcteach.errors import bad_input
 from rcteach.text import _
 
@@ -16,6 +16,7 @@ w = Quantity("w", kN_per_m, _("Wind load on each metre of height"))
 q_b = Quantity("q_b", kN_per_m, _("Wind load at the ground"))
 q_t = Quantity("q_t", kN_per_m, _("Wind load at the roof"))
 k = Quantity("k", kN, _("Shear stiffness of the frames: storey shear over angle of drift"))
+M_0 = Quantity("M_0", kNm, _("Moment of the wind about the base"))
 y_top = Quantity("y_top", mm, _("Sway at the top"))
 
 _MOST_STOREYS = 200

@@ -97,7 +97,7 @@ _BEAM_LIKE = {
 
 
 def find_arc(work: Worksheet) -> None:
-    check_rise(work, l_2)
+    check_rise(work, work[l_2])
     work.write(_RADIUS, _OPENING)
     check_thin(work)
 

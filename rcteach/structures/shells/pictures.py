@@ -22,7 +22,7 @@ from rcteach.drawing.shapes import (
     Shape,
 )
 from rcteach.errors import InputError
-from rcteach.structures.common.figures import block, diagram, load_arrows, measure
+from rcteach.structures.common.figures import block, diagram, load_arrows, measure, with_legend
 from rcteach.text import _
 
 _MESH = 12
@@ -134,14 +134,9 @@ def barrel_picture(work: Derivation) -> Picture:
             Line(zone, BLUE, 9),
             Label((0, work["f"]), _("Compression"), shift=(0, 26), colour=BLUE),
         ]
-    values = legend(
-        work,
-        {"M_1": INK, "theta": BLUE, "z": INK, "A_s": VERMILION, "A_s_edge": VERMILION},
-        "M_max" in work,
-        250,
-    )
+    values = {"M_1": INK, "theta": BLUE, "z": INK, "A_s": VERMILION, "A_s_edge": VERMILION}
     alt = _("Section of a barrel vault: the crown is compressed and the edge beams are stretched.")
-    return Picture([_barrel(work, shapes), values], HEIGHT, alt)
+    return with_legend(work, [_barrel(work, shapes)], values, alt, "M_max" in work, 250)
 
 
 def slice_picture(work: Derivation) -> Picture:

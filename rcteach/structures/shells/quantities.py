@@ -13,6 +13,6 @@ q = Quantity("q", kPa, _("Design load on plan"))
 t_min = Quantity("t_min", mm, _("Least thickness against buckling, an empirical rule"))
 
 
-def check_rise(work: Worksheet, chord: Quantity) -> None:
-    at_most(work, "f", work[chord] / 2, _("the arc may be at most a semicircle"))
-    at_least(work, "f", work[chord] / 50, _("a flatter roof is a slab"))
+def check_rise(work: Worksheet, chord: float) -> None:
+    at_most(work, "f", chord / 2, _("the arc may be at most a semicircle"))
+    at_least(work, "f", chord / 50, _("a flatter roof is a slab"))

@@ -22,6 +22,7 @@ from rcteach.labs.experiments.bending.working import AXIS, CURVATURE, MOMENT, SA
 from rcteach.labs.journal import Readings, heading
 from rcteach.labs.plots import Plot, Series
 from rcteach.labs.quantities import F, r_t, w
+from rcteach.labs.report import note
 from rcteach.labs.rig import Canvas, Scene
 from rcteach.members import bending
 from rcteach.members.stages.quantities import M, M_u
@@ -67,7 +68,7 @@ def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
         steps.processed_table([M, sag, x_test, kappa], rows),
         Plot(heading(kappa), heading(M), [Series(curve, _("Test")), *levels]),
         _strain_profiles(readings, work),
-        steps.caption(_("The failure moment by each stress block:")),
+        note(_("The failure moment by each stress block:")),
         _three_blocks(work),
     ]
 

@@ -25,8 +25,7 @@ from rcteach.text import Text, _
 
 
 def trace(readings: Readings) -> Plot:
-    points = [(readings.change(u, row), readings.at(F, row)) for row in readings.rows_with(u)]
-    return Plot(heading(a), heading(F), [Series(points)])
+    return steps.load_against(readings, u, a)
 
 
 def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:

@@ -17,13 +17,7 @@ from rcteach.text import _
 
 def trace(readings: Readings) -> Plot:
     series = [
-        Series(
-            [
-                (readings.change(dial, row), readings.at(load, row))
-                for row in readings.rows_with(dial)
-            ],
-            label,
-        )
+        Series(steps.load_curve(readings, dial, load), label)
         for load, dial, label in ((F, u, _("Prestressed beam")), (F_tw, u_tw, _("Twin")))
     ]
     return Plot(heading(beams.sag), heading(F), series)

@@ -10,9 +10,9 @@ from rcteach.text import _
 
 H = Quantity("H", m, _("Height of the wall"))
 p_b = Quantity("p_b", kPa, _("Design pressure at the base"))
+p_t = Quantity("p_t", kPa, _("Design pressure at the top"))
 M_span = Quantity("M_span", kNm_per_m, _("Greatest moment that stretches the other face"))
 x_M = Quantity("x_M", m, _("Height of the greatest moment on the other face"))
-p_t = Quantity("p_t", kPa, _("Design pressure at the top"))
 
 Height = Annotated[float, length(H, 3, 12)]
 _UnitWeight = Annotated[float, Number(gamma, (7, 13), most=1000)]

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from rcteach.derivation import Derivation
-from rcteach.derivation.panels import HEIGHT, box, chosen_word, legend, named_value, to_scale
+from rcteach.derivation.panels import HEIGHT, box, chosen_word, named_value, to_scale
 from rcteach.derivation.sweeps import sweep
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
@@ -23,7 +23,7 @@ from rcteach.drawing.shapes import (
     Range,
     Shape,
 )
-from rcteach.structures.common.figures import SOIL, block, diagram, measure, symbol
+from rcteach.structures.common.figures import SOIL, block, diagram, measure, symbol, with_legend
 from rcteach.text import _
 
 
@@ -104,10 +104,8 @@ def flat_picture(work: Derivation) -> Picture:
     panels = [_flat_wall(work)]
     if "M" in work:
         panels.append(diagram(work, sweep(work, "y", (0, work["H"]), ["M"]), "y", 310, "down"))
-    panels.append(
-        legend(work, dict.fromkeys(("p_b", "R", "V", "M_sup", "M_span"), INK), False, 260)
-    )
-    return Picture(panels, HEIGHT, _("The wall of a tank under the pressure of water."))
+    alt = _("The wall of a tank under the pressure of water.")
+    return with_legend(work, panels, "p_b R V M_sup M_span", alt, width=260)
 
 
 def flotation_picture(work: Derivation) -> Picture:
@@ -128,10 +126,9 @@ def flotation_picture(work: Derivation) -> Picture:
         Label((0, height), named_value(work, "G"), shift=(0, -20)),
         measure(work, "h_w", (ground[1], 0), (ground[1], water), 10),
     ]
-    panels = [to_scale(shapes, ground, (-size, height), _("Section"), 600)]
-    if "U" in work:
-        panels.append(legend(work, {"U": BLUE, "G_d": INK, "G_add": INK}, True))
-    return Picture(panels, HEIGHT, _("An empty tank, pushed up by the ground water."))
+    panel = to_scale(shapes, ground, (-size, height), _("Section"), 600)
+    alt = _("An empty tank, pushed up by the ground water.")
+    return with_legend(work, [panel], {"U": BLUE, "G_d": INK, "G_add": INK}, alt, True, 220)
 
 
 def plate_picture(work: Derivation) -> Picture:
@@ -156,9 +153,6 @@ def plate_picture(work: Derivation) -> Picture:
     shifts = (34, 0), (0, 20), (24, 0), (0, 20)
     for (name, colour), (tail, tip), shift in zip(colours.items(), bars, shifts, strict=True):
         shapes += [Arrow(tail, tip, colour), Label(tip, symbol(name), shift=shift, colour=colour)]
-    panels = [to_scale(shapes, (-half, half), (0, height), width=560)]
-    if "M_base" in work:
-        panels.append(legend(work, colours, False, 260))
-    return Picture(
-        panels, HEIGHT, _("Face of a wall, with the direction of the bars for each moment.")
-    )
+    panel = to_scale(shapes, (-half, half), (0, height), width=560)
+    alt = _("Face of a wall, with the direction of the bars for each moment.")
+    return with_legend(work, [panel], colours, alt, width=260)

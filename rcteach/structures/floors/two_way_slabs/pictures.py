@@ -11,6 +11,10 @@ from rcteach.structures.floors import beam_views
 from rcteach.structures.floors.beam_views import AXIS
 from rcteach.text import Text, _
 
+_TITLE = _("Yield lines: solid below, dashed on top")
+
+_ALT = _("A rectangular panel in plan, with its fixed edges and yield lines.")
+
 
 def _plan(work: Derivation, shapes: list[Shape], title: Text | None = None) -> Panel:
     width, length = work["l_1"], work["l_2"]
@@ -38,14 +42,6 @@ def _roof(work: Derivation, first: Point, last: Point, along: bool = True) -> li
     return [Line(path, VERMILION, 3) for path in paths]
 
 
-def _title() -> Text:
-    return _("Yield lines: solid below, dashed on top")
-
-
-def _alt() -> Text:
-    return _("A rectangular panel in plan, with its fixed edges and yield lines.")
-
-
 def panel_picture(work: Derivation) -> Picture:
     width, length, a = work["l_1"], work["l_2"], work.get("a", 0)
     shapes, solved = _edges(work), "q_u" in work
@@ -53,8 +49,8 @@ def panel_picture(work: Derivation) -> Picture:
         shapes.append(Line(box((a, length - a), (a, width - a)), GREY, 1.5, (3, 4)))
     if solved:
         shapes += _roof(work, (width / 2, width / 2), (length - width / 2, width / 2))
-    panel = _plan(work, shapes, _title() if solved else None)
-    return view.with_legend(work, [panel], "m_1 m_2 m_3 m_4 m_5 m_6", _alt())
+    panel = _plan(work, shapes, _TITLE if solved else None)
+    return view.with_legend(work, [panel], "m_1 m_2 m_3 m_4 m_5 m_6", _ALT)
 
 
 def mechanism_picture(work: Derivation) -> Picture:
@@ -69,8 +65,8 @@ def mechanism_picture(work: Derivation) -> Picture:
         ends = [(length * at, width * y) for at in (xi * x, 1 - xi * (1 - x))]
     else:
         ends = [(length * x, width * at) for at in (xi * y, 1 - xi * (1 - y))]
-    panel = _plan(work, _edges(work) + _roof(work, ends[0], ends[1], along), _title())
-    return view.with_legend(work, [panel], "m_1 m_2 xi q_u", _alt())
+    panel = _plan(work, _edges(work) + _roof(work, ends[0], ends[1], along), _TITLE)
+    return view.with_legend(work, [panel], "m_1 m_2 xi q_u", _ALT)
 
 
 def beam_picture(work: Derivation) -> Picture:

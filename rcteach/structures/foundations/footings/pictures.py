@@ -31,6 +31,8 @@ from rcteach.structures.common.figures import DASHES
 from rcteach.structures.foundations.footings.pad import MILLIMETRES
 from rcteach.text import Text, _
 
+_IN_SECTION = _("A footing in section, with the pressure of the soil under it.")
+
 
 def _metres(work: Derivation, name: str) -> float:
     return work[name] / MILLIMETRES
@@ -67,16 +69,12 @@ def _even(side: float) -> list[Point]:
     return [(-side / 2, 1), (side / 2, 1)]
 
 
-def _section_alt() -> Text:
-    return _("A footing in section, with the pressure of the soil under it.")
-
-
 def size_picture(work: Derivation) -> Picture:
     side, deep = work["l_x"], work["H"]
     height = min(deep, side / 4)
     shapes = _loaded(work, "N_Ed", side, height)
     panel = _section(side, side / 6, height, _even(side), shapes)
-    return view.with_legend(work, [panel], "N_k A_req l_y p", _section_alt())
+    return view.with_legend(work, [panel], "N_k A_req l_y p", _IN_SECTION)
 
 
 def pressure_picture(work: Derivation) -> Picture:
@@ -93,7 +91,7 @@ def pressure_picture(work: Derivation) -> Picture:
             far = side / 2 - work.get("l_c", side)
             pressure = [(sign * far, work["p_min"]), (sign * side / 2, work["p_max"])]
     panel = _section(side, side / 6, height, pressure, shapes)
-    return view.with_legend(work, [panel], "M_k e_0 p_max p_min R", _section_alt(), "e_0" in work)
+    return view.with_legend(work, [panel], "M_k e_0 p_max p_min R", _IN_SECTION, "e_0" in work)
 
 
 def _reinforced(work: Derivation, side: float, name: str) -> tuple[float, list[Shape]]:
@@ -109,7 +107,7 @@ def depth_picture(work: Derivation) -> Picture:
     height, shapes = _reinforced(work, side, "d" if "d" in work else "d_req")
     shapes += _loaded(work, "N_Ed", side, height)
     panel = _section(side, _metres(work, "c_x"), height, _even(side), shapes)
-    return view.with_legend(work, [panel], "c_x p", _section_alt())
+    return view.with_legend(work, [panel], "c_x p", _IN_SECTION)
 
 
 def _face(work: Derivation, x: float, side: float, height: float) -> list[Shape]:
@@ -128,7 +126,7 @@ def bending_picture(work: Derivation) -> Picture:
     panel = _section(side, column, height, pressure, shapes)
     names = "p p_max M_face A_s_req"
     return view.with_legend(
-        work, [panel], f"M_base {names}" if work["M_base"] else names, _section_alt()
+        work, [panel], f"M_base {names}" if work["M_base"] else names, _IN_SECTION
     )
 
 
@@ -137,7 +135,7 @@ def strip_picture(work: Derivation) -> Picture:
     side = wall + 2 * work["c"]
     height, shapes = _reinforced(work, side, "d")
     panel = _section(side, wall, height, _even(side), shapes + _face(work, wall / 2, side, height))
-    return view.with_legend(work, [panel], "p V_face m_face a_s", _section_alt())
+    return view.with_legend(work, [panel], "p V_face m_face a_s", _IN_SECTION)
 
 
 def _perimeter(x: float, y: float, distance: float) -> list[Point]:

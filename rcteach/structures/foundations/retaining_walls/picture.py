@@ -1,7 +1,7 @@
 """A retaining wall with the pressures behind and beneath it."""
 
 from rcteach.derivation import Derivation
-from rcteach.derivation.panels import HEIGHT, box, legend, to_scale
+from rcteach.derivation.panels import box, to_scale
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
     BLUE,
@@ -16,7 +16,7 @@ from rcteach.drawing.shapes import (
     Line,
     Shape,
 )
-from rcteach.structures.common.figures import SOIL, load_arrows, measure, symbol
+from rcteach.structures.common.figures import SOIL, load_arrows, measure, symbol, with_legend
 from rcteach.text import _
 
 _VALUES = {
@@ -54,13 +54,11 @@ def wall_picture(work: Derivation) -> Picture:
     ]
     if toe:
         shapes.append(Dimension((0, slab), (toe, slab), symbol("b_1"), -14))
-    solved = "F" in work
-    if solved:
+    if "F" in work:
         shapes += _forces(work, below)
-    panels = [to_scale(shapes, (0, end), (-below, 1.1 * height), width=520)]
-    if solved:
-        panels.append(legend(work, _VALUES, True, 270))
-    return Picture(panels, HEIGHT, _("Section of a cantilever retaining wall and its fill."))
+    panel = to_scale(shapes, (0, end), (-below, 1.1 * height), width=520)
+    alt = _("Section of a cantilever retaining wall and its fill.")
+    return with_legend(work, [panel], _VALUES, alt, True, 270)
 
 
 def _forces(work: Derivation, below: float) -> list[Shape]:

@@ -5,11 +5,10 @@ from typing import NamedTuple
 from rcteach.derivation import Formula, Integral, Max, Min, Quantity, Slip
 from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import kN, kN_per_m, m, ratio
+from rcteach.structures.halls.quantities import L, q
 from rcteach.text import _
 
-L = Quantity("L", m, _("Span"))
 f = Quantity("f", m, _("Rise of the arch"))
-q = Quantity("q", kN_per_m, _("Design load on the whole span"))
 s = Quantity("s", kN_per_m, _("Design snow on the left half"))
 p = Quantity("p", kN_per_m, _("Load at the springings that falls as a parabola to the crown"))
 F = Quantity("F", kN, _("Point load"))

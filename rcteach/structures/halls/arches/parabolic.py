@@ -25,8 +25,9 @@ from rcteach.drawing import Picture
 from rcteach.errors import bad_input
 from rcteach.structures.common.evaluation import evaluate
 from rcteach.structures.common.limits import require_smaller
-from rcteach.structures.halls.arches.loading import LOADS, F, L, a, f, p, q, s, x
+from rcteach.structures.halls.arches.loading import LOADS, F, a, f, p, s, x
 from rcteach.structures.halls.arches.pictures import Station, arch_picture
+from rcteach.structures.halls.quantities import L, q
 from rcteach.text import _
 
 I_c = Quantity("I_c", m4, _("Second moment of area of the rib"))

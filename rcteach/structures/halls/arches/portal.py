@@ -19,8 +19,9 @@ from rcteach.derivation.units import kN, kN_per_m, kNm, m, ratio
 from rcteach.drawing import Picture
 from rcteach.structures.common.evaluation import evaluate
 from rcteach.structures.common.limits import require_smaller
-from rcteach.structures.halls.arches.loading import L, q, s
+from rcteach.structures.halls.arches.loading import s
 from rcteach.structures.halls.arches.pictures import portal_picture
+from rcteach.structures.halls.quantities import L, q
 from rcteach.text import _
 
 h = Quantity("h", m, _("Height of the eaves"))

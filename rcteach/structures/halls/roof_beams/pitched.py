@@ -17,7 +17,7 @@ from rcteach.derivation import (
 )
 from rcteach.derivation.charts import spread
 from rcteach.derivation.panels import named_value
-from rcteach.derivation.units import MPa, kN, kN_per_m, kNm, m, mm, mm2, ratio
+from rcteach.derivation.units import MPa, kN, kNm, m, mm, mm2, ratio
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import (
     BLUE,
@@ -34,10 +34,9 @@ from rcteach.drawing.shapes import (
 from rcteach.structures.common.evaluation import evaluate
 from rcteach.structures.common.figures import dimension
 from rcteach.structures.halls.figures import dashed, scale_for, scene, spread_load, support
-from rcteach.structures.halls.quantities import L
+from rcteach.structures.halls.quantities import L, q
 from rcteach.text import Text, _
 
-q = Quantity("q", kN_per_m, _("Design load on the whole span"))
 h_s = Quantity("h_s", mm, _("Depth at the support"))
 i = Quantity("i", ratio, _("Slope of the top face"))
 k_z = Quantity("k_z", ratio, _("Lever arm as a share of the overall depth"))

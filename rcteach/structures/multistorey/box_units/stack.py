@@ -3,14 +3,14 @@
 from typing import Annotated
 
 from rcteach.derivation import Check, Eq, Formula, Number, Quantity, Slip, Worksheet, calculation
-from rcteach.derivation.units import kN, kN_per_m, kNm, kPa, m, mm, ratio
+from rcteach.derivation.units import kN, kN_per_m, kPa, m, mm, ratio
 from rcteach.errors import bad_input
 from rcteach.structures.multistorey.box_units.pictures import (
     corner_picture,
     plan_picture,
     wind_picture,
 )
-from rcteach.structures.multistorey.storeys import H, Height, StoreyHeight, h, q_b, q_t
+from rcteach.structures.multistorey.storeys import M_0, H, Height, StoreyHeight, h, q_b, q_t
 from rcteach.text import _
 
 q_1 = Quantity("q_1", kN_per_m, _("Wind load on the lowest band"))
@@ -19,7 +19,6 @@ q_3 = Quantity("q_3", kN_per_m, _("Wind load on the top band"))
 z_1 = Quantity("z_1", m, _("Top of the lowest band"))
 z_2 = Quantity("z_2", m, _("Top of the middle band"))
 V_0 = Quantity("V_0", kN, _("Shear from the wind at the base"))
-M_0 = Quantity("M_0", kNm, _("Moment of the wind about the base"))
 
 _SAME_SHEAR = 2 * V_0 / H - q_t
 _TRAPEZOID = [

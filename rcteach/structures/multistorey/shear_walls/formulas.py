@@ -7,12 +7,11 @@ import sympy
 from rcteach.derivation import Derivative, Formula, Quantity, Slip, sqrt
 from rcteach.derivation.units import kN, kNm, kNm2, m, mm, percent, ratio
 from rcteach.structures.multistorey.hyperbolic import cosh, sinh, tanh
-from rcteach.structures.multistorey.storeys import H, k, w, y_top
+from rcteach.structures.multistorey.storeys import M_0, H, k, w, y_top
 from rcteach.text import Text, _
 
 B_d = Quantity("B_d", kNm2, _("Bending stiffness of all the walls"))
 width = Quantity("width", m, _("Width of the building along the wind"), "b")
-M_0 = Quantity("M_0", kNm, _("Moment of the wind about the base"))
 y_walls = Quantity("y_walls", mm, _("Sway of the walls alone"), "y_d")
 y_frames = Quantity("y_frames", mm, _("Sway of the frames alone"), "y_f")
 s = Quantity("s", m, _("Height over which the walls hand the wind to the frames"))

@@ -126,7 +126,7 @@ _FLATTEST = 10
 
 
 def find_sphere(work: Worksheet) -> None:
-    check_rise(work, D)
+    check_rise(work, work[D])
     work.write(_("Shape and range of the method"), _RADIUS, _OPENING)
     check_thin(work)
     if work[f] < work[D] / _FLATTEST:
