@@ -27,7 +27,7 @@ class CurtailmentExplorer:
     def __init__(self, project: Project) -> None:
         if not isinstance(project, Project):
             raise bad_input("project", project, _("give a project from rcteach.floor.project."))
-        project._require_complete()
+        project.require_complete()
         self._language, self._moved = current_language(), _ENDS[1]
         self._page = page_for(HtmlPage, self._language, USUAL_SYMBOLS)
         # Every other choice is held, or the program would mend a short bar with other steel.
@@ -61,7 +61,7 @@ class CurtailmentExplorer:
         self._show()
 
     def picture(self) -> Picture:
-        return elevation(secondary(self.project._run), drawn_out=False)
+        return elevation(secondary(self.project.run), drawn_out=False)
 
     def _verdict(self) -> Text:
         work = self.project["cut_diagram"]

@@ -21,7 +21,7 @@ class FrameExplorer:
         views = self._views
         options = [(str(name), word) for word, name in views.diagrams.items()]
         menu = ipywidgets.Dropdown(
-            options=options, value=views.final._word(diagram or views.diagram)
+            options=options, value=views.final.diagram_named(diagram or views.diagram)
         )
         self.controls = {"diagram": menu}
         row = [menu]

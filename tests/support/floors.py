@@ -83,7 +83,7 @@ def usages(project):
     for member, part, flange in (("beam", "cut_diagram", "beam"), ("main", "main_diagram", "main")):
         flanges = [project[f"{flange}_{span}_flange"]["b_f"] for span in ("end", "inner")]
         sizes = chosen[f"b_{member}"], chosen[f"h_{member}"]
-        found[member] = beam_usage(project._run.diagrams[part], *sizes, flanges, resistance)
+        found[member] = beam_usage(project.run.diagrams[part], *sizes, flanges, resistance)
     side, first = chosen["column"], project["column_estimate"]
     column = Section(
         b=side, h=side, concrete=brief.column_concrete, steel=brief.steel,

@@ -105,7 +105,7 @@ def data(variant: Variant, practical: int, earlier: "Trail | None") -> list[Prin
     from rcteach.project import tables
 
     project = project_of(variant, earlier.choices if earlier else None)
-    parts: list[Printable] = [tables.brief_table(project._run)]
+    parts: list[Printable] = [tables.brief_table(project.run)]
     if practical in (2, 7):
         parts.append(tables.layer_table(project.brief, worked=False))
     if practical == 1:
@@ -116,4 +116,4 @@ def data(variant: Variant, practical: int, earlier: "Trail | None") -> list[Prin
         "This practical starts from the choices below. Where you have made none in an earlier "
         "practical, the program's proposal stands in."
     )
-    return [*parts, tables.note(lead), tables.carried_table(project._run, practical)]
+    return [*parts, tables.note(lead), tables.carried_table(project.run, practical)]

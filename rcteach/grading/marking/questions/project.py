@@ -23,7 +23,8 @@ from rcteach.text.symbols import NOTATION
 
 if TYPE_CHECKING:
     from rcteach.project.choices import Choice
-    from rcteach.project.result import Failure, Project
+    from rcteach.project.outcome import Failure
+    from rcteach.project.result import Project
 
 _OWN_KEYS = ("name", "part", "uses")
 _LAST_PART = "column_starters"
