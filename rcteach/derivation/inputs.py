@@ -71,6 +71,9 @@ class Number(Input):
         advice: Text | str = "",
         logarithmic: bool = False,
     ) -> None:
+        if not isinstance(quantity, Quantity):
+            rule = _("give a Quantity. In a group of inputs, a field's default may be hiding it.")
+            raise bad_input("quantity", quantity, rule)
         self.quantity = quantity
         self.meaning = quantity.meaning
         self.usual, self.logarithmic = usual, logarithmic

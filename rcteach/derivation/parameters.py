@@ -18,6 +18,8 @@ class Inputs:
 
     A calculation takes the group as one parameter, and its callers give the fields one by one. A
     field may be a group itself, and a subclass may add fields or declare one again.
+
+    In a class, a field's default hides a quantity of the same name: write `Number(q.h, ...) = 500`.
     """
 
     def __init__(self, **values: object) -> None:

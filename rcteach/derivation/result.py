@@ -76,7 +76,7 @@ class Derivation(Working):
     calculation: Source
     inputs: Mapping[str, object]
     chosen: Mapping[str, Any]
-    _found: Mapping[str, str]
+    found: Mapping[str, str]
     assumed: Mapping[str, object]
     steps: Mapping[str, Step]
 
@@ -97,7 +97,7 @@ class Derivation(Working):
             calculation=calculation,
             inputs=MappingProxyType(given),
             chosen=MappingProxyType({**values, **sheet.found}),
-            _found=sheet.found,
+            found=MappingProxyType(sheet.found),
             assumed=MappingProxyType(assume),
             steps=MappingProxyType(steps),
         )
@@ -204,7 +204,7 @@ class Derivation(Working):
             "title": self.calculation.title.render(language),
             "inputs": {name: self[name] for name in self.inputs if name in self},
             "results": {step.name: step.value for step in self.results},
-            **({"found": dict(self._found)} if self._found else {}),
+            **({"found": dict(self.found)} if self.found else {}),
             "passed": self.passed,
             **entries_as_data(self.entries, language, self.symbols),
         }

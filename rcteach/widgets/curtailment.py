@@ -26,7 +26,7 @@ class CurtailmentExplorer(Live):
     def __init__(self, project: Project) -> None:
         if not isinstance(project, Project):
             raise bad_input("project", project, _("give a project from rcteach.floor.project."))
-        project._require_complete()
+        project.require_complete()
         super().__init__()
         self._moved = _ENDS[1]
         self._page = page_for(HtmlPage, self._language, USUAL_SYMBOLS)
@@ -58,7 +58,7 @@ class CurtailmentExplorer(Live):
         self._show()
 
     def picture(self) -> Picture:
-        return elevation(secondary(self.project._run), drawn_out=False)
+        return elevation(secondary(self.project.run), drawn_out=False)
 
     def _verdict(self) -> Text:
         work = self.project["cut_diagram"]

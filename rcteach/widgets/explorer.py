@@ -54,7 +54,7 @@ class Live:
         page = page_for(MathJaxPage, self._language, work.symbols)
         assert isinstance(page, MathJaxPage)
         self._picture.value = work.illustration.to_svg() if work.illustration else ""
-        self._result.value = page.summary(work.entries, work.results, [*work._found.values()])
+        self._result.value = page.summary(work.entries, work.results, [*work.found.values()])
         return page
 
     def _failed(self, error: InputError | None, working: ipywidgets.Widget) -> bool:

@@ -19,7 +19,7 @@ class FrameExplorer(Live):
         views = self._views = views_of(result, watch)
         options = [(str(name), word) for word, name in views.diagrams.items()]
         menu = ipywidgets.Dropdown(
-            options=options, value=views.final._word(diagram or views.diagram)
+            options=options, value=views.final.diagram_named(diagram or views.diagram)
         )
         self.controls = {"diagram": menu}
         row = [menu]

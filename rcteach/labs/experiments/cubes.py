@@ -17,17 +17,18 @@ from rcteach.labs.journal import Journal, Log, Reading, Readings, heading
 from rcteach.labs.lab import Lab, Test, with_notations
 from rcteach.labs.materials import INSTRUMENTS_ASSUMED
 from rcteach.labs.plots import Plot, Series
-from rcteach.labs.quantities import F_u, kg, kg_per_m3, side_a, side_b
+from rcteach.labs.quantities import F_u, kg_per_m3, mass, side_a, side_b
+from rcteach.labs.report import note
 from rcteach.labs.rig import CONCRETE, Canvas, Scene
 from rcteach.materials import strength
 from rcteach.materials.strength import fractiles, sample
 from rcteach.materials.strength.classes import classify
 from rcteach.materials.strength.screening import screen
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.text import Text, _
 
 ordered = Quantity("f_ordered", MPa, _("Cube strength of the class that was ordered"), "f_ord")
 height = Quantity("h", mm, _("Height"))
-mass = Quantity("m", kg, _("Mass"))
 rho_1 = Quantity("rho_1", kg_per_m3, _("Density of the first specimen"))
 rho = Quantity("rho", kg_per_m3, _("Mean density"))
 margin = Quantity("r_t", ratio, _("Proved strength over ordered strength"))
@@ -80,7 +81,7 @@ _MARGIN = Formula(margin, f_ck_cube / ordered)
 
 def _each_cube(formula: Formula, readings: Readings) -> list[float]:
     return [
-        steps.evaluate(formula, {each: readings.at(each, row) for each in (*_SIZES, mass, F_u)})
+        evaluate(formula, {each: readings.at(each, row) for each in (*_SIZES, mass, F_u)})
         for row in readings.rows_with(F_u)
     ]
 
@@ -153,7 +154,7 @@ def _small_samples(strengths: tuple[float, ...]) -> list[Printable]:
         label = f"{start + 1}–{start + _SMALL_SAMPLE}"
         rows.append([label, *values, found.get("strength_class", "–")])
     header = [_("Cubes"), *map(heading, (f_cm, sample.s, f_ck_cube)), _("Class")]
-    caption = steps.caption(_("What six cubes alone would have proved, with the same factor:"))
+    caption = note(_("What six cubes alone would have proved, with the same factor:"))
     return [caption, Table(header, rows)] if len(rows) > 1 else []
 
 

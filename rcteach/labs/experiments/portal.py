@@ -18,9 +18,11 @@ from rcteach.labs.journal import Journal, Log, Reading, Readings, heading
 from rcteach.labs.lab import Lab, Test
 from rcteach.labs.plots import Plot, Series
 from rcteach.labs.quantities import F_u, r_t
+from rcteach.labs.report import note
 from rcteach.labs.rig import CONCRETE, FRAME, PLATEN, Canvas, Scene
 from rcteach.materials.strength.fractiles import student_t, t_P
 from rcteach.sections.section import Section
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.structures.frames import Frame, PointLoad, Polyline
 from rcteach.text import _
 
@@ -133,7 +135,7 @@ def _moments(readings: Readings, row: int) -> list[float]:
     known = {each: readings[each] for each in (rise, arm)}
     known |= {each: readings.at(each, row) for each in (F, H)}
     for formula in _STATICS:
-        known[formula.result] = steps.evaluate(formula, known)
+        known[formula.result] = evaluate(formula, known)
     return [known[M_sup], known[M_sp]]
 
 
@@ -146,14 +148,13 @@ def process(work: Worksheet, readings: Readings) -> None:
     work.choice(_("Find the moments at the load nearest to 0.75·$F_u$"), steps.in_row(row))
     for column in (F, H):
         steps.read_off(work, column, readings, column, row)
-    steps.compute(work, _STATICS)
-    work.heading(_("The uncracked frame"))
-    steps.compute(work, _UNCRACKED)
+    work.write(*_STATICS)
+    work.write(_("The uncracked frame"), *_UNCRACKED)
     work.heading(_("The mechanism"))
     steps.read_off(work, F_u, readings, F, rows[-1])
     work.compute(_MECHANISM[0])
     require_less("x_u", work[x_u], "h − c", min(work[h], work[h_c]) - work[c])
-    steps.compute(work, _MECHANISM[1:])
+    work.write(*_MECHANISM[1:])
     ratios = [_moments(readings, at)[0] / M for at in rows if (M := readings.at(M_t, at))]
     if len(ratios) > 1:
         work.heading(_("Test against the cracked analysis"))
@@ -193,13 +194,13 @@ def _cracked(*specimen: float) -> list[tuple[float, float, float]]:
 def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
     table = {row: [readings.at(F, row), *_moments(readings, row)] for row in readings.rows_with(H)}
     joint = work["M_el"] / work["F"] * work["F_u"]
-    whole = steps.evaluate(_STATICS[1], {F: work["F_u"], M_sup: joint}, work)
+    whole = evaluate(_STATICS[1], {F: work["F_u"], M_sup: joint}, work)
     parts: list[Printable | Plot] = [steps.processed_table([F, M_sup, M_sp], table)]
     try:
         cracked = _cracked(*(readings[each] for each in _SPECIMEN))
     except InputError as error:
         cracked = []
-        parts.append(steps.caption(error.message))
+        parts.append(note(error.message))
     for index, (moment, uncracked) in enumerate(((M_sup, joint), (M_sp, whole)), 1):
         series = [
             Series([(row[0], row[index]) for row in table.values()], _("Test"), "loose"),

@@ -22,6 +22,8 @@ from rcteach.labs.quantities import gauge_length as base
 from rcteach.labs.quantities import side_a as a
 from rcteach.labs.quantities import side_b as b
 from rcteach.labs.rig import CONCRETE, Canvas, Scene
+from rcteach.materials.curves import E_0, E_sec
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.text import _, listed
 
 f_cube = Quantity("f_cube", MPa, _("Strength of the control cubes"))
@@ -41,8 +43,6 @@ held = Quantity("Delta_u_hold", mm, _("Mean shortening during the holds so far")
 sigma = Quantity("sigma_c", MPa, _("Stress in the concrete"))
 eps = Quantity("eps_c", permille, _("Whole strain"))
 eps_el = Quantity("eps_el", permille, _("Instant strain"))
-E_sec = Quantity("E_sec", MPa, _("Secant modulus: the slope of the chord to this point"))
-E_0 = Quantity("E_0", MPa, _("Initial modulus: the slope at the origin"))
 nu = Quantity("nu", ratio, _("Poisson's ratio"))
 
 _HOLD, _BASE, _SIDE = 5, 200, 150
@@ -164,7 +164,7 @@ def _during_holds(readings: Readings, last: int) -> float:
 def process(work: Worksheet, readings: Readings) -> None:
     work.heading(_("Strength"))
     failure = steps.read_off(work, F_u, readings, F, steps.peak_row(readings, F))
-    steps.compute(work, [_AREA, _STRENGTH, _PRISM_RATIO])
+    work.write(_AREA, _STRENGTH, _PRISM_RATIO)
     work.heading(_("Moduli"))
     rows = steps.loaded_rows(readings, F, *DIALS)
     ends = [row for row in rows if readings.at(t, row)] or rows
@@ -175,26 +175,25 @@ def process(work: Worksheet, readings: Readings) -> None:
     steps.read_change(work, F_1, readings, F, row)
     for moved, dial in zip(MOVED, DIALS, strict=True):
         steps.read_change(work, moved, readings, dial, row)
-    steps.compute(work, [_STRESS, _STRAIN])
+    work.write(_STRESS, _STRAIN)
     steps.require_positive(work, eps)
     work.state(held, round(_during_holds(readings, row), 9))
-    steps.compute(work, _MODULI)
+    work.write(*_MODULI)
     if {0, row} <= set(readings.rows_with(eps_t)):
         steps.read_change(work, eps_t, readings, eps_t, row)
         work.compute(_POISSON)
-    work.heading(_("Comparison with the code"))
-    work.compute(_COMPARISON)
+    work.write(_("Comparison with the code"), _COMPARISON)
 
 
 def _curve(readings: Readings) -> dict[int, tuple[float, float]]:
     """Strain and stress by row."""
     known = {a: readings[a], b: readings[b], base: readings[base]}
-    known[A_c] = steps.evaluate(_AREA, known)
+    known[A_c] = evaluate(_AREA, known)
     points = {}
     for row in readings.rows_with(*DIALS):
         known |= {each: readings.change(u, row) for each, u in zip(MOVED, DIALS, strict=True)}
         known[F_1] = readings.at(F, row)
-        points[row] = steps.evaluate(_STRAIN, known), steps.evaluate(_STRESS, known)
+        points[row] = evaluate(_STRAIN, known), evaluate(_STRESS, known)
     return points
 
 

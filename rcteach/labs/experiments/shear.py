@@ -20,6 +20,7 @@ from rcteach.labs.rig import Canvas, Scene
 from rcteach.mechanics.laws import BarLaw
 from rcteach.mechanics.section import Layer
 from rcteach.members import bending, shear
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.text import _
 
 f_y = Quantity("f_y", MPa, shared.YIELD_STRENGTH.quantity.meaning)
@@ -152,7 +153,7 @@ def process(work: Worksheet, readings: Readings) -> None:
     work.heading(_("Shear in the test, without the beam's own weight"))
     steps.read_off(work, F_cr, readings, F, steps.first_row_above_zero(readings, w_inc))
     steps.read_off(work, F_u, readings, F, steps.peak_row(readings, F))
-    steps.compute(work, _SHEARS)
+    work.write(*_SHEARS)
     if rows := readings.rows_with(eps_sw):
         work.state(eps_max, round(max(readings.change(eps_sw, row) for row in rows), 9))
         work.decide(_LINKS_YIELDED)
@@ -171,19 +172,14 @@ def process(work: Worksheet, readings: Readings) -> None:
     work.state(M_R, found["M_Rd"], label=_("by the rectangular block"))
     work.compute(_BENDING_LIMIT)
     work.decide(_SHEAR_GOVERNS)
-    steps.compute(work, _RATIOS)
+    work.write(*_RATIOS)
     if work[A_sw]:
         work.compute(_TRUSS_ANGLE)
 
 
-def trace(readings: Readings) -> Plot:
-    points = [(readings.change(u, row), readings.at(F, row)) for row in readings.rows_with(u)]
-    return Plot(heading(u), heading(F), [Series(points)])
-
-
 def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
     points = [
-        (readings.change(eps_sw, row), steps.evaluate(_SHEAR, {F: readings.at(F, row)}))
+        (readings.change(eps_sw, row), evaluate(_SHEAR, {F: readings.at(F, row)}))
         for row in readings.rows_with(eps_sw)
     ]
     if not points:
@@ -250,7 +246,7 @@ LAB = Lab(
     hidden={V_cr: 0.03, V_u: 0.01, r_cr: 0.035},
     predicted=F_u,
     rig=rig,
-    trace=trace,
+    trace=lambda readings: steps.load_against(readings, u),
     process=process,
     results=[V_cr, V_Rdc, V_u, V_Rd, r_cr, r_t, cot_crack, cot_test],
     evidence=evidence,

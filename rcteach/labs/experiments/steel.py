@@ -18,16 +18,16 @@ from rcteach.labs.journal import Journal, Log, Reading, Readings, heading
 from rcteach.labs.lab import Lab, Test, with_notations
 from rcteach.labs.materials import INSTRUMENTS_ASSUMED, STEEL_MODULUS
 from rcteach.labs.plots import Plot, Series
-from rcteach.labs.quantities import F, F_u, gauge_length, kg, kg_per_m3
+from rcteach.labs.quantities import F, F_u, gauge_length, kg_per_m3, mass
 from rcteach.labs.rig import FRAME, PLATEN, Canvas, Scene
 from rcteach.materials.strength import fractiles, sample
 from rcteach.materials.strength.calculations import f_ym
 from rcteach.materials.strength.classes import classify, f_y_05
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.text import Text, _
 
 diameter = size.reworded(_("Nominal diameter"))
 length = Quantity("L", mm, _("Length of the weighed piece"))
-mass = Quantity("m", kg, _("Mass"))
 stretch = Quantity("Delta_l", mm, _("Extensometer"))
 F_y = Quantity("F_y", kN, _("Load at yield, or at the proof stress"))
 
@@ -175,9 +175,9 @@ def process(work: Worksheet, readings: Readings) -> None:
     before, after = _around_the_offset(work, readings, [row for row in rows if row >= high])
     _read_point(work, readings, before, F_C, l_C)
     _read_point(work, readings, after, F_D, l_D)
-    steps.compute(work, [*_PLASTIC, _PROOF_LOAD, _PROOF])
+    work.write(*_PLASTIC, _PROOF_LOAD, _PROOF)
     steps.read_off(work, F_u, readings, F, peak)
-    steps.compute(work, _DUCTILITY)
+    work.write(*_DUCTILITY)
     if peak in rows:
         steps.read_change(work, l_u, readings, stretch, peak)
         work.compute(_STRAIN_AT_PEAK)
@@ -195,7 +195,7 @@ def _around_the_offset(work: Worksheet, readings: Readings, rows: list[int]) -> 
     known = {each: work[each] for each in (gauge_length, area, E_s)}
     for before, row in pairwise(rows):
         known |= {F_D: readings.at(F, row), l_D: readings.change(stretch, row)}
-        if steps.evaluate(_PLASTIC[1], known) >= _OFFSET:
+        if evaluate(_PLASTIC[1], known) >= _OFFSET:
             return before, row
     raise InputError(_("No row reaches a permanent strain of 0.2 %, so the bar has not yielded."))
 
@@ -212,17 +212,11 @@ def _ductility_class(work: Worksheet) -> None:
     work.note(message.fill(name=met))
 
 
-def trace(readings: Readings) -> Plot:
-    rows = readings.rows_with(stretch)
-    points = [(readings.change(stretch, row), readings.at(F, row)) for row in rows]
-    return Plot(heading(stretch), heading(F), [Series(points)])
-
-
 def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
     rows = {}
     for row in readings.rows_with(stretch):
         known = {F: readings.at(F, row), stretch: readings.change(stretch, row)}
-        rows[row] = steps.evaluate(_STRAIN, known, work), steps.evaluate(_STRESS, known, work)
+        rows[row] = evaluate(_STRAIN, known, work), evaluate(_STRESS, known, work)
     reach = 1.05 * work["f_y"]
     line = [(_OFFSET, 0), (_OFFSET + 1000 * reach / work["E_s"], reach)]
     start = [point for point in rows.values() if point[0] <= 2 * line[1][0]]
@@ -282,7 +276,7 @@ LAB = Lab(
     hidden={E_s: 0.018, f_y: 0.0105, f_t: 0.0105, f_ym: 0.02},
     predicted=F_u,
     rig=rig,
-    trace=trace,
+    trace=lambda readings: steps.load_against(readings, stretch),
     process=process,
     results=[E_s, f_y, f_t, k_t, eps_u, f_ym, f_y_05, f_yk],
     evidence=evidence,

@@ -25,6 +25,7 @@ from rcteach.labs.plots import Plot, Series
 from rcteach.labs.quantities import F, F_cr, f_ct, w
 from rcteach.labs.rig import CONCRETE, PLATEN, Canvas, Scene
 from rcteach.members import cracking
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.text import _
 
 diameter = q.diameter.reworded(_("Bar diameter"))
@@ -188,8 +189,7 @@ def process(work: Worksheet, readings: Readings) -> None:
     require_less("diameter", work[diameter], "h", min(work[b], work[h]))
     if readings.greatest(place) > work[length]:
         raise InputError(_("A crack's distance x is more than the length L."))
-    work.heading(_("The first crack"))
-    steps.compute(work, [*_SECTION, steps.CLASS_STRENGTH])
+    work.write(_("The first crack"), *_SECTION, steps.CLASS_STRENGTH)
     work.need(alpha_e)
     steps.read_off(work, F_cr, readings, F, steps.first_row_above_zero(readings, cracks))
     work.compute(_STRENGTH)
@@ -198,12 +198,12 @@ def process(work: Worksheet, readings: Readings) -> None:
     steps.read_off(work, N, readings, F, row)
     steps.read_change(work, stretch, readings, stretch, row)
     steps.require_positive(work, stretch)
-    steps.compute(work, _STRAINS)
+    work.write(*_STRAINS)
     widths: Sequence[float] = readings.column(width)
     work.state(cracks, len(widths))
     work.state(w_test, fmean(widths))
     work.state(w_top, max(widths))
-    steps.compute(work, [_WIDEST, _SPACING, _BOND])
+    work.write(_WIDEST, _SPACING, _BOND)
     work.heading(_("Theory, with the measured strengths"))
     work.chosen |= {"steel": _CODE.steels.named("S500"), "long_term": False}
     _CODE.switch_to("snb", "method", work)
@@ -213,17 +213,11 @@ def process(work: Worksheet, readings: Readings) -> None:
         work.compute(_COMPARISON)
 
 
-def trace(readings: Readings) -> Plot:
-    rows = readings.rows_with(stretch)
-    points = [(readings.change(stretch, row), readings.at(F, row)) for row in rows]
-    return Plot(heading(stretch), heading(F), [Series(points)])
-
-
 def evidence(readings: Readings, work: Derivation) -> list[Printable | Plot]:
     known = {name: work[name] for name in ("b", "h", "diameter", "f_ck", "f_yk")}
     points = [
-        (steps.evaluate(_STRAINS[0], {stretch: extension}, work), load)
-        for extension, load in trace(readings).series[0].points
+        (evaluate(_STRAINS[0], {stretch: extension}, work), load)
+        for extension, load in steps.load_curve(readings, stretch, F)
     ]
     bare = Series([(0, 0), (work["eps_bare"], work["N"])], _("Bare bar"), "theory")
     seen = [(readings.at(F, row), readings.at(w, row)) for row in readings.rows_with(w)]
@@ -289,7 +283,7 @@ LAB = Lab(
     hidden={f_ct: 0.026, tau: 0.165, w_test: 0.11},
     predicted=F_cr,
     rig=rig,
-    trace=trace,
+    trace=lambda readings: steps.load_against(readings, stretch),
     process=process,
     results=[F_cr, N_cr, f_ct, s_test, s_r, w_test, w_m, w_top, w_k, psi, r_t],
     evidence=evidence,

@@ -25,6 +25,7 @@ from rcteach.drawing import Picture
 from rcteach.drawing.charts import Curve, line_chart
 from rcteach.errors import bad_input
 from rcteach.mechanics import transfer as beam_equation
+from rcteach.structures.common.evaluation import evaluate
 from rcteach.structures.frames.frame import Frame
 from rcteach.structures.frames.parts import LineLoad
 from rcteach.text import Text, _
@@ -87,18 +88,10 @@ def _member_picture(work: Derivation) -> Picture:
     panels = []
     places = [work["x"] * index / 40 for index in range(41)]
     for formula in _carried()[1::2]:
-        result, right = formula.result, formula.right
-        points = [
-            (
-                at,
-                right.evaluate(
-                    *(at if each is x else work[each.name] for each in right.quantities)
-                ),
-            )
-            for at in places
-        ]
+        points = [(at, evaluate(formula, {x: at}, work)) for at in places]
         titles = (
-            Text(f"${each.name}$, {{unit}}").fill(unit=each.unit.label) for each in (x, result)
+            Text(f"${each.name}$, {{unit}}").fill(unit=each.unit.label)
+            for each in (x, formula.result)
         )
         chart = line_chart([Curve(points)], next(titles), next(titles), points[-1])
         # Both are drawn downwards, as the member bends.
@@ -124,8 +117,7 @@ def member(
     v_0: Annotated[float, Number(v_0, (-20, 20), least=-1e6)] = 0,
 ) -> None:
     """Four rows of the transfer matrix, for a member under a uniform load."""
-    work.heading(_("Four integrations"))
-    work.write(*_carried())
+    work.write(_("Four integrations"), *_carried())
 
 
 _RATIO = Formula(
@@ -193,8 +185,7 @@ def portal(
     EI_c: Annotated[float, Number(EI_c, (20_000, 300_000), plausible=(10, 1e8))],
 ) -> None:
     """By virtual work, with members that bend and do not stretch."""
-    work.heading(_("Moments"))
-    work.write(*_PORTAL)
+    work.write(_("Moments"), *_PORTAL)
 
 
 p_i = Column("p_i", kPa, _("Characteristic load of one layer or use"))
@@ -249,5 +240,4 @@ def beam_load(
         raise bad_input("factors", list(factors), rule)
     work.tabulate(p_i, loads)
     work.tabulate(gamma_i, factors)
-    work.heading(_("From the floor to the beam"))
-    work.write(*_TAKE_DOWN)
+    work.write(_("From the floor to the beam"), *_TAKE_DOWN)

@@ -2,10 +2,19 @@
 
 from typing import Annotated
 
-from rcteach.derivation import Formula, Integral, Number, Quantity, Slip, Worksheet, calculation
+from rcteach.derivation import (
+    Formula,
+    Inputs,
+    Integral,
+    Number,
+    Quantity,
+    Slip,
+    Worksheet,
+    calculation,
+)
 from rcteach.derivation.units import kN, kN_per_m, kNm, kNm2, ratio
+from rcteach.structures.common.limits import require_smaller
 from rcteach.structures.halls.column_pictures import stepped_picture
-from rcteach.structures.halls.parts import require_within
 from rcteach.structures.halls.quantities import H, H_b, H_t, M_top, T
 from rcteach.text import _
 
@@ -47,16 +56,23 @@ _COLUMN = (
     ),
 )
 
-LowerLength = Annotated[float, Number(H_b, (4, 14))]
-UpperLength = Annotated[float, Number(H_t, (2, 6))]
-LowerStiffness = Annotated[float, Number(EI_b, (100_000, 2_000_000))]
-UpperStiffness = Annotated[float, Number(EI_t, (30_000, 300_000))]
 Braking = Annotated[float, Number(T, (-40, 40), least=-1e9)]
+
+
+class SteppedColumn(Inputs):
+    """The lengths and stiffnesses below and above the step."""
+
+    H_b: Annotated[float, Number(H_b, (4, 14))]
+    H_t: Annotated[float, Number(H_t, (2, 6))]
+    EI_b: Annotated[float, Number(EI_b, (100_000, 2_000_000))]
+    EI_t: Annotated[float, Number(EI_t, (30_000, 300_000))]
+
+
 COLUMN = {"H_b": 8, "H_t": 4, "EI_b": 730_000, "EI_t": 216_000}
 
 
 def describe_column(work: Worksheet) -> None:
-    require_within(work, EI_t, EI_b)
+    require_smaller(work, "EI_t", "EI_b", or_equal=True)
     work.heading(_("The column, propped at its top"))
     work.note(_("This is a linear analysis: each part has one stiffness, and the base is fixed."))
     work.write(*_COLUMN)
@@ -87,10 +103,7 @@ _FORCES = (
 def stepped_column(
     work: Worksheet,
     *,
-    H_b: LowerLength,
-    H_t: UpperLength,
-    EI_b: LowerStiffness,
-    EI_t: UpperStiffness,
+    column: SteppedColumn,
     M_top: Annotated[float, Number(M_top, (-200, 200), least=-1e9)] = 0,
     M_step: Annotated[float, Number(M_step, (-500, 500), least=-1e9)] = 0,
     T: Braking = 0,
@@ -101,5 +114,4 @@ def stepped_column(
     A positive bending moment stretches the left face.
     """
     describe_column(work)
-    work.heading(_("The reaction and the moment"))
-    work.write(*_FORCES)
+    work.write(_("The reaction and the moment"), *_FORCES)

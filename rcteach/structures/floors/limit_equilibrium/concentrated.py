@@ -18,10 +18,11 @@ from rcteach.derivation import (
     calculation,
 )
 from rcteach.derivation.units import Unit, kN, kNm, m
-from rcteach.structures.common.floor_inputs import length, require_below
+from rcteach.structures.common.inputs import magnitude
+from rcteach.structures.common.limits import require_below
 from rcteach.structures.floors.limit_equilibrium import span as s
 from rcteach.structures.floors.limit_equilibrium.pictures import point_picture
-from rcteach.structures.floors.limit_equilibrium.span import M_0, M_A, M_B, M_l, f, span
+from rcteach.structures.floors.limit_equilibrium.span import M_0, M_A, M_B, Hinges, M_l, f, span
 from rcteach.text import Text, _
 
 a = Quantity("a", m, _("Distance from A to the load"))
@@ -104,8 +105,7 @@ def _moments(hinges: tuple[str, ...]) -> list[Formula]:
 
 
 def _hinges_in_turn(work: Worksheet) -> tuple[str, str]:
-    work.heading(_("The hinges in turn, for a beam of one stiffness"))
-    work.write(*_FIRST)
+    work.write(_("The hinges in turn, for a beam of one stiffness"), *_FIRST)
 
     def reserve(at: str) -> float:
         return work[_HELD[at]] - work[_ELASTIC[at]] * work[F_1]
@@ -132,10 +132,8 @@ def point_load(
     work: Worksheet,
     *,
     span: s.Span,
-    a: Annotated[float, length(a, 0.5, 5.5)],
-    M_A: s.LeftMoment,
-    M_B: s.RightMoment,
-    M_l: s.SpanMoment,
+    a: Annotated[float, magnitude(a, 0.5, 5.5)],
+    hinges: Hinges,
     F: Annotated[float, Number(F, (0, 250), least=0)] | None = None,
 ) -> None:
     """The load at each hinge, and the moments under a load `F`. Moments are given as sizes."""

@@ -8,7 +8,8 @@ from rcteach.derivation.algebra import quotient
 from rcteach.derivation.units import kN, kN_per_m, kN_per_m3, kNm, kPa, m, ratio
 from rcteach.errors import require_less
 from rcteach.members.common import beam
-from rcteach.structures.common.floor_inputs import TEXTBOOK, length
+from rcteach.structures.common import TEXTBOOK
+from rcteach.structures.common.inputs import magnitude
 from rcteach.structures.floors.ribbed_floors.pictures import POINTS, envelope_picture
 from rcteach.text import _
 
@@ -107,12 +108,12 @@ def secondary_beam(
     *,
     g: Annotated[float, Number(g, (2, 8))],
     v: Annotated[float, Number(v, (0, 25), least=0)],
-    spacing: Annotated[float, length(spacing, 1.5, 3)],
+    spacing: Annotated[float, magnitude(spacing, 1.5, 3)],
     b: beam.Width,
     h: beam.OverallDepth,
     h_f: beam.FlangeThickness,
-    l_end: Annotated[float, length(l_end, 4, 8)],
-    l_in: Annotated[float, length(l_in, 4, 8)],
+    l_end: Annotated[float, magnitude(l_end, 4, 8)],
+    l_in: Annotated[float, magnitude(l_in, 4, 8)],
     gamma: Annotated[float, Number(gamma, (20, 35), least=0)] = 25,
 ) -> None:
     """Moments and shears after redistribution, for five or more nearly equal spans.
@@ -120,15 +121,13 @@ def secondary_beam(
     The steps beta_6 to beta_15 are the least moments at the fifth points of spans 2 and 3.
     """
     require_less("h_f", h_f, "h", h)
-    work.heading(_("Loads"))
-    work.write(*_LOADS)
+    work.write(_("Loads"), *_LOADS)
     work.heading(_("Moments and shears"))
     scope = _("The coefficients are for spans that are equal within 10 %, with ductile supports.")
     unequal = max(l_end, l_in) > _EQUAL_WITHIN * min(l_end, l_in)
     (work.warn if unequal else work.note)(scope)
     work.write(*_FORCES)
     work.note(_("The coefficients are rounded: by statics $V_A$ is about 7 % greater."))
-    work.heading(_("Least moments, at the fifth points of spans 2 and 3"))
-    work.write(*_LEAST)
+    work.write(_("Least moments, at the fifth points of spans 2 and 3"), *_LEAST)
     if work[M_min] < 0:
         work.note(_("The middle of an unloaded span hogs, so top bars must run right through."))

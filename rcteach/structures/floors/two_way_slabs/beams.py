@@ -4,9 +4,13 @@ from functools import cache
 from typing import Annotated
 
 from rcteach.derivation import Choice, Eq, Formula, Number, Quantity, Slip, Worksheet, calculation
-from rcteach.derivation.units import kN, kN_per_m, kNm, kPa, m
-from rcteach.structures.common import floor_inputs as floors
-from rcteach.structures.common.floor_inputs import TEXTBOOK, l_1, l_2, q
+from rcteach.derivation.units import kN, kN_per_m, kNm, kPa
+from rcteach.structures.common import TEXTBOOK
+from rcteach.structures.common.inputs import magnitude
+from rcteach.structures.common.limits import require_below
+from rcteach.structures.floors import inputs as floors
+from rcteach.structures.floors.inputs import l_1, l_2, q
+from rcteach.structures.floors.ribbed_floors.coefficients import V_A, V_B, V_C, spacing
 from rcteach.structures.floors.two_way_slabs.pictures import beam_picture, waffle_picture
 from rcteach.text import _
 
@@ -16,10 +20,6 @@ W = Quantity("W", kN, _("Whole load on one span"))
 M_0 = Quantity("M_0", kNm, _("Moment of a simple beam under the panels' load"))
 M_end = Quantity("M_end", kNm, _("Moment in the end span and at the first inner support"))
 M_in = Quantity("M_in", kNm, _("Moment in the inner spans and at their supports"))
-V_A = Quantity("V_A", kN, _("Shear at the end support"))
-V_B = Quantity("V_B", kN, _("Shear on the outer side of the first inner support"))
-V_C = Quantity("V_C", kN, _("Shear at the ends of the inner spans"))
-spacing = Quantity("spacing", m, _("Distance between the centres of the ribs"), "s")
 q_1 = Quantity("q_1", kPa, _("Load that the shorter ribs carry"))
 q_2 = Quantity("q_2", kPa, _("Load that the longer ribs carry"))
 M_1 = Quantity("M_1", kNm, _("Moment in the central shorter rib"))
@@ -100,12 +100,12 @@ def waffle(
     work: Worksheet,
     *,
     q: floors.AreaLoad,
-    l_1: Annotated[float, floors.length(l_1, 6, 15)],
-    l_2: Annotated[float, floors.length(l_2, 6, 18)],
-    spacing: Annotated[float, floors.length(spacing, 0.6, 2)],
+    l_1: Annotated[float, magnitude(l_1, 6, 15)],
+    l_2: Annotated[float, magnitude(l_2, 6, 18)],
+    spacing: Annotated[float, magnitude(spacing, 0.6, 2)],
 ) -> None:
     """The central ribs of a simply supported room, whose ribs are all alike."""
-    floors.require_below(work, "spacing", l_1 / 2, "l_1/2", or_equal=True)
+    require_below(work, "spacing", l_1 / 2, "l_1/2", or_equal=True)
     work.heading(_("Ribs of a waffle floor"))
     floors.check_spans(work, 1.5)
     work.note(

@@ -6,16 +6,21 @@ from rcteach.derivation import Derivation
 from rcteach.derivation.panels import box, chosen_word, to_scale
 from rcteach.drawing import Picture
 from rcteach.drawing.shapes import BLUE, GREY, VERMILION, Label, Line, Panel, Point, Shape
-from rcteach.structures.common import beam_views as view
-from rcteach.structures.common.beam_views import AXIS
+from rcteach.structures.common import figures as view
+from rcteach.structures.floors import beam_views
+from rcteach.structures.floors.beam_views import AXIS
 from rcteach.text import Text, _
+
+_TITLE = _("Yield lines: solid below, dashed on top")
+
+_ALT = _("A rectangular panel in plan, with its fixed edges and yield lines.")
 
 
 def _plan(work: Derivation, shapes: list[Shape], title: Text | None = None) -> Panel:
     width, length = work["l_1"], work["l_2"]
-    drawn = [view.concrete((0, length), (0, width)), *shapes]
-    drawn += view.measure(work, "l_2", (0, 0), (length, 0), 24)
-    drawn += view.measure(work, "l_1", (0, 0), (0, width), -24)
+    drawn = [view.block((0, length), (0, width)), *shapes]
+    drawn += view.measured(work, "l_2", (0, 0), (length, 0), 24)
+    drawn += view.measured(work, "l_1", (0, 0), (0, width), -24)
     return to_scale(drawn, (0, length), (0, width), title, 660)
 
 
@@ -37,14 +42,6 @@ def _roof(work: Derivation, first: Point, last: Point, along: bool = True) -> li
     return [Line(path, VERMILION, 3) for path in paths]
 
 
-def _title() -> Text:
-    return _("Yield lines: solid below, dashed on top")
-
-
-def _alt() -> Text:
-    return _("A rectangular panel in plan, with its fixed edges and yield lines.")
-
-
 def panel_picture(work: Derivation) -> Picture:
     width, length, a = work["l_1"], work["l_2"], work.get("a", 0)
     shapes, solved = _edges(work), "q_u" in work
@@ -52,8 +49,8 @@ def panel_picture(work: Derivation) -> Picture:
         shapes.append(Line(box((a, length - a), (a, width - a)), GREY, 1.5, (3, 4)))
     if solved:
         shapes += _roof(work, (width / 2, width / 2), (length - width / 2, width / 2))
-    panel = _plan(work, shapes, _title() if solved else None)
-    return view.with_legend(work, [panel], "m_1 m_2 m_3 m_4 m_5 m_6", _alt())
+    panel = _plan(work, shapes, _TITLE if solved else None)
+    return view.with_legend(work, [panel], "m_1 m_2 m_3 m_4 m_5 m_6", _ALT)
 
 
 def mechanism_picture(work: Derivation) -> Picture:
@@ -68,16 +65,16 @@ def mechanism_picture(work: Derivation) -> Picture:
         ends = [(length * at, width * y) for at in (xi * x, 1 - xi * (1 - x))]
     else:
         ends = [(length * x, width * at) for at in (xi * y, 1 - xi * (1 - y))]
-    panel = _plan(work, _edges(work) + _roof(work, ends[0], ends[1], along), _title())
-    return view.with_legend(work, [panel], "m_1 m_2 xi q_u", _alt())
+    panel = _plan(work, _edges(work) + _roof(work, ends[0], ends[1], along), _TITLE)
+    return view.with_legend(work, [panel], "m_1 m_2 xi q_u", _ALT)
 
 
 def beam_picture(work: Derivation) -> Picture:
     name = "l_1" if chosen_word(work, "side") == "short" else "l_2"
     span, ramp = work[name], work["l_1"] / 2
-    shapes = view.spread_load([(0, 0), (ramp, 1), (span - ramp, 1), (span, 0)])
-    shapes += [*view.support(0, span), *view.support(span, span)]
-    shapes += view.measure(work, name, (0, AXIS), (span, AXIS), 40)
+    shapes = beam_views.spread_load([(0, 0), (ramp, 1), (span - ramp, 1), (span, 0)])
+    shapes += [*beam_views.support(0, span), *beam_views.support(span, span)]
+    shapes += view.measured(work, name, (0, AXIS), (span, AXIS), 40)
 
     def moment(x: float) -> float:
         near = min(x, span - x)
@@ -85,7 +82,7 @@ def beam_picture(work: Derivation) -> Picture:
         return work["V_C"] * near - work["q_b"] * near**2 / 2 - panels - work["M_in"]
 
     alt = _("An inner span of the beam, with the load from the panels and its moments.")
-    panel = view.beam_panel(span, shapes, [view.sampled(moment, 0, span)])
+    panel = beam_views.beam_panel(span, shapes, [beam_views.sampled(moment, 0, span)])
     return view.with_legend(work, [panel], "p M_0 M_in M_end", alt)
 
 

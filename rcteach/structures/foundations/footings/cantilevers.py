@@ -21,7 +21,8 @@ from rcteach.derivation import (
 )
 from rcteach.derivation.units import kN_per_m, kNm, kNm_per_m, kPa, m, mm, mm2, mm2_per_m, ratio
 from rcteach.members.connections.inputs import CountedBars
-from rcteach.structures.common.floor_inputs import length, require_below
+from rcteach.structures.common.inputs import magnitude
+from rcteach.structures.common.limits import require_below
 from rcteach.structures.foundations.footings import pad
 from rcteach.structures.foundations.footings.pictures import bending_picture, strip_picture
 from rcteach.text import _
@@ -103,7 +104,7 @@ def bending(
     l_y: pad.Width | None = None,
     c_x: pad.ColumnX,
     d: pad.Depth,
-    b: Annotated[float, length(b, 600, 5400)] | None = None,
+    b: Annotated[float, magnitude(b, 600, 5400)] | None = None,
     A_s: Annotated[float, CountedBars(A_s, (0, 8000))] | None = None,
     concrete: Concrete,
     steel: Steel,
@@ -145,8 +146,8 @@ def bending(
 def strip(
     work: Worksheet,
     *,
-    p: Annotated[float, length(p, 50, 500)],
-    c: Annotated[float, length(c, 0.2, 1.5)],
+    p: Annotated[float, magnitude(p, 50, 500)],
+    c: Annotated[float, magnitude(c, 0.2, 1.5)],
     d: pad.Depth,
     steel: Steel,
     code: DesignCode = DEFAULT_CODE,

@@ -6,9 +6,10 @@ from rcteach.codes import DEFAULT_CODE, Concrete, DesignCode
 from rcteach.codes.contracts.footings import V_red, a, d_req, p, utilisation
 from rcteach.codes.contracts.punching import beta, rho
 from rcteach.codes.quantities import N_Ed, f_ctd
-from rcteach.derivation import Check, Formula, Number, Quantity, Worksheet, calculation
+from rcteach.derivation import Check, Formula, Inputs, Number, Quantity, Worksheet, calculation
 from rcteach.derivation.units import kN, m2, ratio
-from rcteach.structures.common.floor_inputs import TEXTBOOK, length
+from rcteach.structures.common import TEXTBOOK
+from rcteach.structures.common.inputs import magnitude
 from rcteach.structures.foundations.footings import pad
 from rcteach.structures.foundations.footings.pictures import depth_picture, punching_picture
 from rcteach.text import _
@@ -36,6 +37,15 @@ _STAYS_WHOLE = Check(
 _PAD = {"N_Ed": 2400, "l_x": 2.7, "c_x": 500, "concrete": "C25/30"}
 
 
+class _Pad(Inputs):
+    """A pad under its column. It is square unless `l_y` is given."""
+
+    N_Ed: pad.Force
+    l_x: pad.Length
+    l_y: pad.Width | None = None
+    c_x: pad.ColumnX
+
+
 @calculation(
     _("Trial depth of a pad footing"),
     results=[p, d_req],
@@ -45,10 +55,7 @@ _PAD = {"N_Ed": 2400, "l_x": 2.7, "c_x": 500, "concrete": "C25/30"}
 def depth(
     work: Worksheet,
     *,
-    N_Ed: pad.Force,
-    l_x: pad.Length,
-    l_y: pad.Width | None = None,
-    c_x: pad.ColumnX,
+    footing: _Pad,
     concrete: Concrete,
     code: pad.FootingCode = DEFAULT_CODE,
 ) -> None:
@@ -69,17 +76,14 @@ def depth(
 def punching(
     work: Worksheet,
     *,
-    N_Ed: pad.Force,
-    l_x: pad.Length,
-    l_y: pad.Width | None = None,
-    c_x: pad.ColumnX,
+    footing: _Pad,
     c_y: pad.ColumnY | None = None,
     d: pad.Depth,
     concrete: Concrete,
     rho: Annotated[float, Number(rho, (0, 0.01), least=0, most=0.1, plausible=(5e-4, 0.1))]
     | None = None,
     beta: Annotated[float, Number(beta, (1, 2), least=1)] | None = None,
-    a: Annotated[float, length(a, 50, 1100)] | None = None,
+    a: Annotated[float, magnitude(a, 50, 1100)] | None = None,
     code: pad.FootingCode = DEFAULT_CODE,
 ) -> None:
     """The worst perimeter of a pad without links, or the one at a given distance `a`.
@@ -109,5 +113,4 @@ def splitting(
     work.note(_("The column is square, and the footing is backfilled."))
     work.state(mu, 0.75, ref=TEXTBOOK)
     work.state(gamma_1, 1.3, ref=TEXTBOOK)
-    work.compute(_SPLITTING)
-    work.require(_STAYS_WHOLE)
+    work.write(_SPLITTING, _STAYS_WHOLE)

@@ -26,10 +26,12 @@ from rcteach.drawing.shapes import (
     Point,
     Shape,
 )
-from rcteach.structures.common import beam_views as view
-from rcteach.structures.common.beam_views import DASHES
+from rcteach.structures.common import figures as view
+from rcteach.structures.common.figures import DASHES
 from rcteach.structures.foundations.footings.pad import MILLIMETRES
 from rcteach.text import Text, _
+
+_IN_SECTION = _("A footing in section, with the pressure of the soil under it.")
 
 
 def _metres(work: Derivation, name: str) -> float:
@@ -58,7 +60,7 @@ def _section(
 
 def _loaded(work: Derivation, name: str, side: float, height: float) -> list[Shape]:
     shapes = view.force(work, name, (0, height + 0.24 * side), (0, height + 0.12 * side))
-    return shapes + view.measure(
+    return shapes + view.measured(
         work, "l_x", (-side / 2, -0.16 * side), (side / 2, -0.16 * side), 14
     )
 
@@ -67,22 +69,18 @@ def _even(side: float) -> list[Point]:
     return [(-side / 2, 1), (side / 2, 1)]
 
 
-def _section_alt() -> Text:
-    return _("A footing in section, with the pressure of the soil under it.")
-
-
 def size_picture(work: Derivation) -> Picture:
     side, deep = work["l_x"], work["H"]
     height = min(deep, side / 4)
     shapes = _loaded(work, "N_Ed", side, height)
     panel = _section(side, side / 6, height, _even(side), shapes)
-    return view.with_legend(work, [panel], "N_k A_req l_y p", _section_alt())
+    return view.with_legend(work, [panel], "N_k A_req l_y p", _IN_SECTION)
 
 
 def pressure_picture(work: Derivation) -> Picture:
     side, height = work["l_x"], work["h"]
     shapes, pressure = _loaded(work, "N_k", side, height), []
-    shapes += view.measure(work, "h", (-side / 2, 0), (-side / 2, height), -16)
+    shapes += view.measured(work, "h", (-side / 2, 0), (-side / 2, height), -16)
     if "e_0" in work:
         sign = math.copysign(1, work["M_tot"])
         at = sign * min(work["e_0"], 0.6 * side)
@@ -93,7 +91,7 @@ def pressure_picture(work: Derivation) -> Picture:
             far = side / 2 - work.get("l_c", side)
             pressure = [(sign * far, work["p_min"]), (sign * side / 2, work["p_max"])]
     panel = _section(side, side / 6, height, pressure, shapes)
-    return view.with_legend(work, [panel], "M_k e_0 p_max p_min R", _section_alt(), "e_0" in work)
+    return view.with_legend(work, [panel], "M_k e_0 p_max p_min R", _IN_SECTION, "e_0" in work)
 
 
 def _reinforced(work: Derivation, side: float, name: str) -> tuple[float, list[Shape]]:
@@ -101,7 +99,7 @@ def _reinforced(work: Derivation, side: float, name: str) -> tuple[float, list[S
     cover = 0.06
     height = max(_metres(work, name), 0) + cover
     shapes: list[Shape] = [Line([(-0.48 * side, cover), (0.48 * side, cover)], BLUE, 4)]
-    return height, shapes + view.measure(work, name, (-side / 2, cover), (-side / 2, height), -16)
+    return height, shapes + view.measured(work, name, (-side / 2, cover), (-side / 2, height), -16)
 
 
 def depth_picture(work: Derivation) -> Picture:
@@ -109,12 +107,12 @@ def depth_picture(work: Derivation) -> Picture:
     height, shapes = _reinforced(work, side, "d" if "d" in work else "d_req")
     shapes += _loaded(work, "N_Ed", side, height)
     panel = _section(side, _metres(work, "c_x"), height, _even(side), shapes)
-    return view.with_legend(work, [panel], "c_x p", _section_alt())
+    return view.with_legend(work, [panel], "c_x p", _IN_SECTION)
 
 
 def _face(work: Derivation, x: float, side: float, height: float) -> list[Shape]:
     cut = Line([(x, 0), (x, height)], VERMILION, 2.5, DASHES)
-    return [cut, *view.measure(work, "c", (x, height), (side / 2, height), -16)]
+    return [cut, *view.measured(work, "c", (x, height), (side / 2, height), -16)]
 
 
 def bending_picture(work: Derivation) -> Picture:
@@ -128,7 +126,7 @@ def bending_picture(work: Derivation) -> Picture:
     panel = _section(side, column, height, pressure, shapes)
     names = "p p_max M_face A_s_req"
     return view.with_legend(
-        work, [panel], f"M_base {names}" if work["M_base"] else names, _section_alt()
+        work, [panel], f"M_base {names}" if work["M_base"] else names, _IN_SECTION
     )
 
 
@@ -137,7 +135,7 @@ def strip_picture(work: Derivation) -> Picture:
     side = wall + 2 * work["c"]
     height, shapes = _reinforced(work, side, "d")
     panel = _section(side, wall, height, _even(side), shapes + _face(work, wall / 2, side, height))
-    return view.with_legend(work, [panel], "p V_face m_face a_s", _section_alt())
+    return view.with_legend(work, [panel], "p V_face m_face a_s", _IN_SECTION)
 
 
 def _perimeter(x: float, y: float, distance: float) -> list[Point]:
@@ -172,11 +170,11 @@ def punching_picture(work: Derivation) -> Picture:
         inside = box((-far_x, far_x), (-far_y, far_y))
         other = box((-x - d / 2, x + d / 2), (-y - d / 2, y + d / 2))
     shapes: list[Shape] = [
-        view.concrete((-half_x, half_x), (-half_y, half_y)),
+        view.block((-half_x, half_x), (-half_y, half_y)),
         Area(inside, PALE_VERMILION, VERMILION),
         Line(other, GREY, 2, DASHES),
-        view.concrete((-x, x), (-y, y), GREY),
-        *view.measure(work, "l_x", (-half_x, -half_y), (half_x, -half_y), 16),
+        view.block((-x, x), (-y, y), GREY),
+        *view.measured(work, "l_x", (-half_x, -half_y), (half_x, -half_y), 16),
     ]
     panels = [to_scale(shapes, (-half_x, half_x), (-half_y, half_y), width=370)]
     if searched and work["a_max"] > 30:

@@ -10,6 +10,7 @@ from rcteach.derivation import (
     Derivative,
     Eq,
     Formula,
+    Inputs,
     Number,
     Quantity,
     Slip,
@@ -22,9 +23,11 @@ from rcteach.derivation.charts import spread
 from rcteach.derivation.units import kN, kNm, m, m2, m4, rad, ratio
 from rcteach.drawing import Picture
 from rcteach.errors import bad_input
-from rcteach.structures.halls.arches.loading import LOADS, F, L, a, f, p, q, s, x
+from rcteach.structures.common.evaluation import evaluate
+from rcteach.structures.common.limits import require_smaller
+from rcteach.structures.halls.arches.loading import LOADS, F, a, f, p, s, x
 from rcteach.structures.halls.arches.pictures import Station, arch_picture
-from rcteach.structures.halls.parts import require_within, value_at
+from rcteach.structures.halls.quantities import L, q
 from rcteach.text import _
 
 I_c = Quantity("I_c", m4, _("Second moment of area of the rib"))
@@ -109,16 +112,16 @@ def _formulas(acting: tuple[Quantity, ...]) -> _Loaded:
 def _acting(work: Worksheet) -> tuple[Quantity, ...]:
     if F in work and work[F] and a not in work:
         raise bad_input(F.name, work[F], _("a point load also needs its place, a."))
-    require_within(work, a, L)
-    require_within(work, x, L)
+    require_smaller(work, "a", "L", or_equal=True)
+    require_smaller(work, "x", "L", or_equal=True)
     return tuple(each for each in LOADS if each is q or work.get(each, 0))
 
 
 def _stations(work: Worksheet | Derivation, beam: Formula, places: list[float]) -> list[Station]:
     found = []
     for place in places:
-        height, simple = (value_at(work, formula, {x: place}) for formula in (_HEIGHT, beam))
-        found.append(Station(place, height, value_at(work, _MOMENT, {M_0: simple, y: height})))
+        height, simple = (evaluate(formula, {x: place}, work) for formula in (_HEIGHT, beam))
+        found.append(Station(place, height, evaluate(_MOMENT, {M_0: simple, y: height}, work)))
     return found
 
 
@@ -133,28 +136,43 @@ def _cut(work: Worksheet, loaded: _Loaded, hinges: int) -> None:
     past_load = work.get(F, 0) and work[x] > work[a]
     shear = loaded.shear_past_load if past_load else loaded.shear
     work.write(_HEIGHT, _ANGLE, loaded.moment, shear, *_FORCES)
-    work.heading(_("For the design of the rib"))
-    work.write(_SLOPE, _ARC, _BUCKLING[hinges])
+    work.write(_("For the design of the rib"), _SLOPE, _ARC, _BUCKLING[hinges])
 
 
 def _picture(work: Derivation, hinges: int) -> Picture:
     places = sorted([*spread(0, work["L"], 72), work.get("a", 0)])
     if "M" not in work:
-        axis = [Station(place, value_at(work, _HEIGHT, {x: place}), 0) for place in places]
+        axis = [Station(place, evaluate(_HEIGHT, {x: place}, work), 0) for place in places]
         return arch_picture(work, axis, hinges)
     beam = work.step("M_0").source
     assert isinstance(beam, Formula)
     return arch_picture(work, _stations(work, beam, places), hinges)
 
 
-Span = Annotated[float, Number(L, (18, 60))]
-Rise = Annotated[float, Number(f, (3, 12))]
-WholeLoad = Annotated[float, Number(q, (0, 80), least=0)]
 Snow = Annotated[float, Number(s, (0, 30), least=0)]
 Fill = Annotated[float, Number(p, (0, 30), least=0)]
 PointLoad = Annotated[float, Number(F, (0, 200), least=0)]
 LoadPlace = Annotated[float, Number(a, (0, 36), least=0)]
 Place = Annotated[float, Number(x, (0, 36), least=0)]
+
+
+class _Arch(Inputs):
+    """Its span and rise, and the load on its whole span."""
+
+    L: Annotated[float, Number(L, (18, 60))]
+    f: Annotated[float, Number(f, (3, 12))]
+    q: Annotated[float, Number(q, (0, 80), least=0)]
+
+
+class _PartLoads(Inputs):
+    """Snow on half the span, fill over the haunches, and a point load."""
+
+    s: Snow = 0
+    p: Fill | None = None
+    F: PointLoad | None = None
+    a: LoadPlace | None = None
+
+
 _ARCH = {"L": 36, "f": 6, "q": 30, "s": 10}
 
 
@@ -168,20 +186,15 @@ _ARCH = {"L": 36, "f": 6, "q": 30, "s": 10}
 def three_hinged(
     work: Worksheet,
     *,
-    L: Span,
-    f: Rise,
-    q: WholeLoad,
-    s: Snow = 0,
-    p: Fill | None = None,
-    F: PointLoad | None = None,
-    a: LoadPlace | None = None,
+    arch: _Arch,
+    loads: _PartLoads,
     x: Place | None = None,
 ) -> None:
     """Forces at `x`, or where the moment is largest. For a vault, load a strip one metre wide."""
     loaded = _formulas(_acting(work))
     work.heading(_("The thrust"))
     work.note(_("This holds for vertical loads on plan, level supports and small deflections."))
-    if 10 * f < L:
+    if 10 * arch.f < arch.L:
         work.warn(_("The rise is under a tenth of the span: deflection adds much to the thrust."))
     work.write(loaded.at_crown, _CROWN_HINGE)
     _cut(work, loaded, 3)
@@ -197,17 +210,12 @@ def three_hinged(
 def two_hinged(
     work: Worksheet,
     *,
-    L: Span,
-    f: Rise,
-    q: WholeLoad,
+    arch: _Arch,
     I_c: Annotated[float, Number(I_c, (0.002, 0.1), plausible=(1e-5, 10))],
     A_c: Annotated[float, Number(A_c, (0.1, 0.8))],
     A_t: Annotated[float, Number(A_t, (0.01, 0.2))] | None = None,
     P: Annotated[float, Number(P, (0, 2000), least=0)] | None = None,
-    s: Snow = 0,
-    p: Fill | None = None,
-    F: PointLoad | None = None,
-    a: LoadPlace | None = None,
+    loads: _PartLoads,
     x: Place | None = None,
 ) -> None:
     """As `three_hinged`. Without a tie `A_t`, the abutments do not move."""
@@ -217,9 +225,8 @@ def two_hinged(
     loaded = _formulas(acting)
     work.heading(_("The thrust"))
     work.note(_("This holds for vertical loads on plan, level supports and small deflections."))
-    if not 3 <= L / f <= 10:
+    if not 3 <= arch.L / arch.f <= 10:
         work.warn(_("These factors of the thrust are for a span of 3 to 10 times the rise."))
-    work.write(_SLOPE, _RHO, _SHORTENING[A_t is not None])
-    work.write(*(LOADS[each].factor for each in acting))
+    work.write(_SLOPE, _RHO, _SHORTENING[A_t is not None], *(LOADS[each].factor for each in acting))
     work.write(*((_PRESTRESS, loaded.prestressed_thrust) if P else (loaded.thrust,)))
     _cut(work, loaded, 2)

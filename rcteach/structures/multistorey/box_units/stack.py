@@ -2,24 +2,15 @@
 
 from typing import Annotated
 
-from rcteach.derivation import (
-    Check,
-    Eq,
-    Formula,
-    Number,
-    Quantity,
-    Slip,
-    Worksheet,
-    calculation,
-)
-from rcteach.derivation.units import kN, kN_per_m, kNm, kPa, m, mm, ratio
+from rcteach.derivation import Check, Eq, Formula, Number, Quantity, Slip, Worksheet, calculation
+from rcteach.derivation.units import kN, kN_per_m, kPa, m, mm, ratio
 from rcteach.errors import bad_input
 from rcteach.structures.multistorey.box_units.pictures import (
     corner_picture,
     plan_picture,
     wind_picture,
 )
-from rcteach.structures.multistorey.storeys import H, Height, StoreyHeight, h, q_b, q_t
+from rcteach.structures.multistorey.storeys import M_0, H, Height, StoreyHeight, h, q_b, q_t
 from rcteach.text import _
 
 q_1 = Quantity("q_1", kN_per_m, _("Wind load on the lowest band"))
@@ -28,7 +19,6 @@ q_3 = Quantity("q_3", kN_per_m, _("Wind load on the top band"))
 z_1 = Quantity("z_1", m, _("Top of the lowest band"))
 z_2 = Quantity("z_2", m, _("Top of the middle band"))
 V_0 = Quantity("V_0", kN, _("Shear from the wind at the base"))
-M_0 = Quantity("M_0", kNm, _("Moment of the wind about the base"))
 
 _SAME_SHEAR = 2 * V_0 / H - q_t
 _TRAPEZOID = [
@@ -143,8 +133,7 @@ def corner_force(
     """The force on a top corner of a unit that has `n` others above it."""
     work.heading(_("Box unit on four corners"))
     work.note(_("This holds for one stack of like units, with wind that is even over its height."))
-    work.write(*_CORNER)
-    work.require(_STAYS_DOWN)
+    work.write(*_CORNER, _STAYS_DOWN)
     if n >= 9 and k <= 1.2:
         work.warn(_("The factor $k$ = 1.2 is for buildings of up to nine storeys."))
 
@@ -190,5 +179,4 @@ def wall_force(
     """The force on each metre of the walls, from a load off the centre of the plan."""
     work.heading(_("Box unit on its whole perimeter"))
     work.note(_("The four walls are thin, equally thick and without openings."))
-    work.write(*_WALLS)
-    work.require(_SEATED)
+    work.write(*_WALLS, _SEATED)

@@ -11,6 +11,7 @@ from rcteach.derivation import (
     Check,
     Eq,
     Formula,
+    Inputs,
     Integral,
     Number,
     Quantity,
@@ -20,18 +21,16 @@ from rcteach.derivation import (
     sqrt,
 )
 from rcteach.derivation.algebra import Operand
-from rcteach.derivation.units import MPa, kN, kN_per_m, kPa, m, mm, mm2, mm2_per_m, rad
-from rcteach.structures.common import inputs as given
-from rcteach.structures.common.inputs import r, t
+from rcteach.derivation.units import MPa, kN, kN_per_m, kPa, m, mm2, mm2_per_m, rad
+from rcteach.structures.common.inputs import Angle, amount, length
+from rcteach.structures.common.limits import at_most
+from rcteach.structures.common.thin_shells import Thickness, check_thin, r, t
 from rcteach.structures.shells.domes.pictures import dome_picture, dome_sketch, lantern_picture
+from rcteach.structures.shells.quantities import check_rise, f, g, phi, psi, t_min
 from rcteach.text import _
 
 D = Quantity("D", m, _("Diameter of the base"))
-f = Quantity("f", m, _("Rise of the shell"))
-g = Quantity("g", kPa, _("Design load on the surface"))
 p = Quantity("p", kPa, _("Design load on plan"))
-phi = Quantity("phi", rad, _("Angle from the crown"))
-psi = Quantity("psi", rad, _("Angle from the crown"))
 phi_0 = Quantity("phi_0", rad, _("Angle from the crown to the edge"))
 phi_t = Quantity("phi_t", rad, _("Angle at which the hoops turn to tension"))
 F = Quantity("F", kN, _("Whole load on the dome"))
@@ -43,11 +42,7 @@ U = Quantity("U", kN, _("Tension in the ring"))
 A_s = Quantity("A_s", mm2, _("Steel in the ring"))
 a_s = Quantity("a_s", mm2_per_m, _("Hoop steel in the shell"))
 E_c = Quantity("E_c", MPa, _("Initial modulus of the concrete"))
-t_min = Quantity("t_min", mm, _("Least thickness against buckling, an empirical rule"))
 
-Diameter = Annotated[float, given.length(D, 12, 60)]
-Rise = Annotated[float, given.length(f, 2, 18)]
-SurfaceLoad = Annotated[float, Number(g, (1, 6), most=1e4)]
 
 _RADIUS = Formula.solved_from(
     Eq(r**2, (D / 2) ** 2 + (r - f) ** 2),
@@ -131,16 +126,22 @@ _FLATTEST = 10
 
 
 def find_sphere(work: Worksheet) -> None:
-    given.at_most(work, f, work[D] / 2, _("the arc may be at most a semicircle"))
-    given.at_least(work, f, work[D] / 50, _("a flatter roof is a slab"))
-    work.heading(_("Shape and range of the method"))
-    work.compute(_RADIUS)
-    work.compute(_OPENING)
-    given.check_thin(work)
+    check_rise(work, work[D])
+    work.write(_("Shape and range of the method"), _RADIUS, _OPENING)
+    check_thin(work)
     if work[f] < work[D] / _FLATTEST:
         work.warn(
             _("The rise is under a tenth of the diameter: bending reaches far into the dome.")
         )
+
+
+class Dome(Inputs):
+    """Its size, and the load on its surface."""
+
+    D: Annotated[float, length(D, 12, 60)]
+    f: Annotated[float, length(f, 2, 18)]
+    t: Thickness
+    g: Annotated[float, Number(g, (1, 6), most=1e4)]
 
 
 @calculation(
@@ -153,26 +154,20 @@ def find_sphere(work: Worksheet) -> None:
 def membrane(
     work: Worksheet,
     *,
-    D: Diameter,
-    f: Rise,
-    t: Annotated[float, given.THICKNESS],
-    g: SurfaceLoad,
+    dome: Dome,
     steel: Steel,
-    p: Annotated[float, given.amount(p, 4)] = 0,
-    phi: Annotated[float, given.Angle(phi, (0, 90), (0, 90))] | None = None,
+    p: Annotated[float, amount(p, 4)] = 0,
+    phi: Annotated[float, Angle(phi, (0, 90), (0, 90))] | None = None,
     E_c: Annotated[float, Number(E_c, (25_000, 40_000), least=1000, most=1e5)] = 30_000,
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """Own weight `g` and snow `p`. N_1 and N_2 are at the edge, unless `phi` says where."""
     find_sphere(work)
-    work.require(_THICK_ENOUGH)
-    work.compute(_BUCKLING)
-    work.require(_STABLE)
-    if t < _THINNEST:
+    work.write(_THICK_ENOUGH, _BUCKLING, _STABLE)
+    if dome.t < _THINNEST:
         work.warn(_("A shell cast in place should be at least 50 mm thick."))
     work.note(_("This holds for a closed dome under even loads, on a ring that is held all round."))
-    work.heading(_("The base ring"))
-    work.write(_LOAD, _AT_EDGE, _THRUST, _RING, _RING_STEEL)
+    work.write(_("The base ring"), _LOAD, _AT_EDGE, _THRUST, _RING, _RING_STEEL)
     work.heading(_("Membrane forces"))
     _shell_forces(work)
 
@@ -180,9 +175,8 @@ def membrane(
 def _shell_forces(work: Worksheet) -> None:
     if phi not in work:
         work.compute(_ON_EDGE)
-    given.at_most(work, phi, work[phi_0], _("the point must lie on the shell"))
-    work.compute(_MERIDIAN)
-    work.compute(_HOOP)
+    at_most(work, "phi", work[phi_0], _("the point must lie on the shell"))
+    work.write(_MERIDIAN, _HOOP)
     work.iterate(phi_t, _NO_HOOP_FORCE, between=(0.7, 1), follow=lambda sheet: None)
     if work.decide(_STRETCHED):
         work.compute(_HOOP_STEEL)
@@ -222,16 +216,11 @@ _LANTERN = (
 def lantern(
     work: Worksheet,
     *,
-    r: Annotated[float, given.length(r, 10, 60)],
-    r_a: Annotated[float, given.length(r_a, 1, 6)],
+    r: Annotated[float, length(r, 10, 60)],
+    r_a: Annotated[float, length(r_a, 1, 6)],
     f_a: Annotated[float, Number(f_a, (1, 30))],
 ) -> None:
     """The ring round an opening at the crown, under a vertical load along it."""
-    _check_opening(work)
-    work.heading(_("Membrane forces"))
-    work.write(*_LANTERN)
+    at_most(work, "r_a", 0.9 * r, _("the opening must leave a dome round it"))
+    work.write(_("Membrane forces"), *_LANTERN)
     work.note(_("This is the membrane state: the ring is taken not to bend the shell."))
-
-
-def _check_opening(work: Worksheet) -> None:
-    given.at_most(work, r_a, 0.9 * work[r], _("the opening must leave a dome round it"))
