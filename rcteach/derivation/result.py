@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
@@ -48,7 +48,7 @@ class SlipValue(NamedTuple):
     value: float
 
 
-class Source(Protocol):
+class Source(Hashable, Protocol):
     """What a derivation needs of the calculation that made it."""
 
     name: str

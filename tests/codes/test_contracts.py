@@ -1,5 +1,6 @@
 """Every code against every topic's contract, and what a code's author may rely on."""
 
+import traceback
 from dataclasses import replace
 
 import pytest
@@ -49,18 +50,13 @@ def test_calculations_ask_a_code_only_for_what_its_contracts_name(monkeypatch):
     asked, supply, gives = set(), Code.supply, Code.gives
 
     def supplied(code, quantity, work):
-        if work._supplying == 1:
+        callers = (frame.f_globals["__name__"] for frame, _line in traceback.walk_stack(None))
+        if not any(name.startswith("rcteach.codes.") for name in callers):
             asked.add(quantity)
         supply(code, quantity, work)
 
-    def drafted(work, draft=Worksheet.draft):
-        made = draft(work)
-        made._supplying = work._supplying
-        return made
-
     monkeypatch.setattr(Code, "supply", supplied)
     monkeypatch.setattr(Code, "gives", lambda code, each: asked.add(each) or gives(code, each))
-    monkeypatch.setattr(Worksheet, "draft", drafted)
     monkeypatch.setattr(Worksheet, "faithful", False)  # or steps are recalled, and not asked for
     for name, under in recorded("steps"):
         for run in (run for code, runs in under.items() if code for run in runs):
@@ -68,9 +64,8 @@ def test_calculations_ask_a_code_only_for_what_its_contracts_name(monkeypatch):
     contracts = [contract_on(topic) for topic in topics()]
     named = {each for one in contracts for each in (*one.needs, *one.accepts)}
     assert len(asked) > 150
-    # A code's own procedures may ask it for quantities of its own.
-    shared = ("rcteach.codes.contracts", "rcteach.codes.quantities")
-    assert not sorted(each.key for each in asked - named if each.owner.startswith(shared))
+    # These two are intermediate values of one code, in calculations that are written for it.
+    assert {each.name for each in asked - named} == {"v_min", "K"}
 
 
 def test_a_rule_that_is_taken_out_is_an_error_and_never_a_pass():

@@ -9,5 +9,5 @@ CONTRACT = Contract(
         q.eps_c2, q.eps_cu2, q.n, q.eps_c3, q.eps_cu3, q.lambda_block, q.eta, q.f_yd, q.E_s,
         q.eps_sy,
     ],
-    accepts=[q.f_yk, q.f_ycd],
+    accepts=[q.f_yk, q.f_ycd, q.Delta_c_dev],
 )  # fmt: skip

@@ -62,7 +62,7 @@ class PracticalExercise(Exercise):
     def _statement(self, sketched: bool) -> list[Printable | Picture]:
         number, note = self.template.practical, tables.note
         floor = project_of(self.variant, self.earlier.choices if self.lists_choices else None)
-        parts: list[Printable] = [note(self.template.statement), tables.brief_table(floor._run)]
+        parts: list[Printable] = [note(self.template.statement), tables.brief_table(floor.run)]
         if number in (2, 7):
             parts.append(tables.layer_table(floor.brief, worked=False))
         if number == 1:
@@ -73,7 +73,7 @@ class PracticalExercise(Exercise):
             "This practical starts from the choices below. Where you have made none in an earlier "
             "practical, the program's proposal stands in."
         )
-        return [*parts, note(lead), tables.carried_table(floor._run, number)]
+        return [*parts, note(lead), tables.carried_table(floor.run, number)]
 
     def short_solution(self, marks: Marks | None = None) -> Printable:
         trail = marks.trail if isinstance(marks, ProjectMarks) else self.earlier
