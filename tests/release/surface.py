@@ -28,6 +28,31 @@ LIBRARIES = (
 )
 _IMPORT = re.compile(r"^(?:from rcteach\S* import (?:\([^)]*\)|.*)|import rcteach.*)", re.MULTILINE)
 _TRIES = 60
+_BEAM = "rcteach.bending.resistance(**rcteach.bending.resistance.example)"
+_SECTION = 'rcteach.Section(b=300, h=600, bars=[("3Ø20", 550)], concrete="C30/37", steel="S500")'
+# What public calls return, whose classes have no public name of their own.
+RETURNED = [
+    f"{_BEAM}.picture()",
+    f"{_BEAM}.summary()",
+    f"{_SECTION}.ultimate()",
+    f"{_SECTION}.moment_curvature()",
+    f"{_SECTION}.interaction()",
+    f"{_SECTION}.cracked(100)",
+    f"{_SECTION}.state(100)",
+    'rcteach.compare("bending.resistance", **rcteach.bending.resistance.example)',
+    'rcteach.explore("bending.resistance")',
+    'rcteach.exercise("bending-check")',
+    'rcteach.exercise("bending-check").check()',
+    'rcteach.exercise("bending-check").check()["M_Rd"]',
+    'rcteach.exercise("floor-1")',
+    'rcteach.homework("hw", student="s")',
+    'rcteach.lab("prism")',
+    'rcteach.mock_paper("test")',
+    "rcteach.floor.project()",
+    "rcteach.explore_stages()",
+    "rcteach.explore_curtailment()",
+    "rcteach.upload_strengths()",
+]
 
 
 def parameters(function):
@@ -54,6 +79,18 @@ def described(thing):
             member = getattr(thing, name)
             found[name] = parameters(member) if inspect.isroutine(member) else None
     return found
+
+
+def members(call):
+    """Those of what the call returns, with how each method is called."""
+    thing = eval(call)
+    own = {
+        name: parameters(each.__func__) if inspect.ismethod(each) else None
+        for name, each in getattr(thing, "__dict__", {}).items()
+        if not name.startswith("_")
+    }
+    found = own | described(type(thing))
+    return {name: parameters for name, parameters in found.items() if name != "()"}
 
 
 def _is_ours(thing):
@@ -157,6 +194,7 @@ def recorded(checkout):
             for module in modules
             for name in _names_of(module)
         },
+        "returned": {call: members(call) for call in RETURNED},
         "inputs": {
             name: {
                 key: "!" if item.required else str(item.default)

@@ -71,6 +71,14 @@ def test_public_names_take_the_same_calls():
             assert takes_the_same_calls(parameters, now), (place, member)
 
 
+@each_of(recorded("returned"))
+def test_what_a_call_returns_keeps_its_members(name, then, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    now = surface.members(name)
+    for member, parameters in then.items():
+        assert takes_the_same_calls(parameters, now[member]), member
+
+
 def test_inputs_keep_their_names_and_defaults():
     calculations = rcteach.calculations()
     for name, then in recorded("inputs"):
