@@ -101,6 +101,7 @@ parts:
       - file: guide/floor
       - file: guide/own-calculation
       - file: guide/own-code
+      - file: guide/languages
       - file: guide/assumptions
       - file: guide/validation
       - file: guide/architecture

@@ -8,6 +8,7 @@ import re
 import sys
 
 from rcteach.processes import hand_over
+from rcteach.text.conventions import conventions
 from rcteach.text.symbols import ASCII_NAMES
 
 _STAND_INS = ASCII_NAMES | {"·": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "√": "sqrt"}
@@ -35,12 +36,13 @@ def restart_if_names_are_ascii() -> None:
 
 
 def prepare_console(language: str) -> None:
-    """Signs that the encoding lacks are spelled out. Russian that it lacks needs UTF-8."""
+    """Signs that the encoding lacks are spelled out. An alphabet that it lacks needs UTF-8."""
     codecs.register_error("rcteach", _stand_in)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            has_cyrillic = "я".encode(stream.encoding, "ignore")
-            encoding = "utf-8" if language == "ru" and not has_cyrillic else None
+            letters = conventions(language).letters
+            kept = letters.encode(stream.encoding, "ignore").decode(stream.encoding)
+            encoding = None if kept == letters else "utf-8"
             stream.reconfigure(encoding=encoding, errors="rcteach")
 
 

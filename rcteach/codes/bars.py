@@ -11,6 +11,7 @@ from rcteach.derivation.reading import normalised
 from rcteach.derivation.units import mm2
 from rcteach.errors import bad_input
 from rcteach.text import Text, _, listed
+from rcteach.text.conventions import with_words_replaced
 
 WIRE_DIAMETERS = (3, 4, 5)
 BAR_DIAMETERS = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40)
@@ -21,8 +22,8 @@ _AREA = Expression(ONE_BAR, mm2)
 _SIZE = r"\d{1,4}(?:[.,]\d{1,3})?"
 _GROUP = re.compile(
     rf"""(?:(?P<count>\d{{1,4}})\ *(?:[*xх]\ *)?)?
-    (?:[øǿ⌀∅ϕφфdдöθ]|(?<=\d)[*xх]|(?<=\d\ )[*xх])\ *(?P<diameter>{_SIZE})\ *(?:mm|мм)?
-    (?:\ *(?:@|/|с\ шагом|шаг)\ *(?P<spacing>{_SIZE})\ *(?:mm|мм)?)?""",
+    (?:[øǿ⌀∅ϕφфdдöθ]|(?<=\d)[*xх]|(?<=\d\ )[*xх])\ *(?P<diameter>{_SIZE})\ *(?:mm)?
+    (?:\ *[@/]\ *(?P<spacing>{_SIZE})\ *(?:mm)?)?""",
     re.VERBOSE | re.ASCII,
 )
 _STARTS_AS_BARS = re.compile(r"\d* *(?:[*xх] *)?[øǿ⌀∅ϕφфdдöθ] *\d|\d+ *[*xх] *\d+(?![\d ]*\^)")
@@ -66,6 +67,7 @@ def read_bars(name: str, given: object) -> list[BarGroup] | None:
     groups = []
     for part in text.split("+"):
         match = _GROUP.fullmatch(part.strip())
+        match = match or _GROUP.fullmatch(with_words_replaced("bars", part.strip()))
         if match is None or (match["count"] and match["spacing"]):
             rule = _('write bars as "2Ø25", "2d25+1d20" or "Ø8@150", or give their area.')
             raise bad_input(name, given, rule)

@@ -19,11 +19,11 @@ from rcteach.derivation.reading import normalised
 from rcteach.derivation.rulebook import RuleBook
 from rcteach.errors import InputError, bad_input, options
 from rcteach.text import Text, _, as_text
+from rcteach.text.conventions import typed_words
 from rcteach.text.message import verbatim
 
 CODES = {code.name: code for code in (TKP, EN1992, SP63, DBN)}
 
-_CYRILLIC_NAMES = {"ткп": "tkp", "сп63": "sp63", "дбн": "dbn"}
 _METRE = 1000
 
 
@@ -41,7 +41,7 @@ def _code_from_text(given: str, name: str) -> Code:
     words = normalised(name, given).split()
     changes = dict(word.split("=", 1) for word in words if "=" in word)
     spelling = "".join(word for word in words if "=" not in word).lower()
-    spelling = _CYRILLIC_NAMES.get(spelling, spelling)
+    spelling = spelling if spelling in CODES else typed_words("codes").get(spelling, spelling)
     if spelling not in CODES:
         raise bad_input(name, given, options(given, CODES))
     return CODES[spelling].changed(changes)

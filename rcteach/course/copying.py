@@ -10,6 +10,7 @@ from rcteach.errors import InputError
 from rcteach.files.bundled import bundled_folder
 from rcteach.files.writing import explaining_failure, unused_name, write_whole
 from rcteach.text import _
+from rcteach.text.language import ENGLISH
 
 RECORD = ".rcteach-course.json"
 RECORD_FORMAT = 1
@@ -35,7 +36,7 @@ def _is_by_product(name: str) -> bool:
     return name.startswith(".") or name in ("_build", "__pycache__")
 
 
-def copy_course(folder: Path, source: Path | None = None, language: str = "en") -> CopyReport:
+def copy_course(folder: Path, source: Path | None = None, language: str = ENGLISH) -> CopyReport:
     """Add what is missing and update what is untouched. A new edition goes beside an edited file.
 
     The folder's record holds a digest of each file as it was last shipped; that tells an edit

@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from rcteach.text.language import CATALOGUES, read_catalogue
+from rcteach.text.catalogues import read_catalogue
+from rcteach.text.language import ENGLISH, LOCALE
 
 _BLANK_LINE = re.compile(r"\n\s*\n")
 _REST = r"[^\n(#]*(?:\([^)]*\))?.*\n"  # of a statement, whose brackets may span lines
@@ -17,7 +18,7 @@ _SETTING = re.compile(r"^(\s*(?:- caption|title|author): )(.*)$", re.MULTILINE)
 
 def catalogue_path(place: Path, language: str) -> Path:
     """`place` is the page's path within the book."""
-    return CATALOGUES / language / "book" / f"{'-'.join(place.with_suffix('').parts)}.po"
+    return LOCALE / language / "book" / f"{'-'.join(place.with_suffix('').parts)}.po"
 
 
 def _key(paragraph: str) -> str:
@@ -45,7 +46,7 @@ def _translated(prose: str, known: Mapping[str, str]) -> str:
 
 def in_edition(place: Path, content: bytes, language: str) -> bytes:
     """A page as that language's edition has it. What has no translation stays English."""
-    if language == "en" or place.suffix not in (".ipynb", ".md", ".yml"):
+    if language == ENGLISH or place.suffix not in (".ipynb", ".md", ".yml"):
         return content
     path = catalogue_path(place, language)
     known = read_catalogue(path) if path.is_file() else {}

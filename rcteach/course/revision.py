@@ -13,6 +13,7 @@ from rcteach.course.copying import book_folder
 from rcteach.course.editions import in_edition, paragraphs
 from rcteach.grading.exercises.topics import topics
 from rcteach.text import Text, _, current_language
+from rcteach.text.language import ENGLISH
 
 _HEADING = re.compile(r"##? (.+)")
 
@@ -31,7 +32,8 @@ def _link(chapter: str) -> str:
 
 
 def _reading(chapter: str, sections: Sequence[str]) -> str:
-    named = dict(zip(headings(chapter, "en"), headings(chapter, current_language()), strict=True))
+    english, shown = headings(chapter, ENGLISH), headings(chapter, current_language())
+    named = dict(zip(english, shown, strict=True))
     return f"{_link(chapter)}: {'; '.join(f'*{named[each]}*' for each in sections)}"
 
 

@@ -20,6 +20,7 @@ from rcteach.derivation.typeset import (
     width_of,
 )
 from rcteach.derivation.units import Unit
+from rcteach.text.conventions import conventions
 from rcteach.text.numbers import latex_number, plain_number, superscript
 from rcteach.text.symbols import html_symbol, latex_symbol, letters, plain_symbol
 
@@ -40,7 +41,7 @@ class TextPrinter(PythonPrinter):
         return " / " if top.args or bottom.args else "/"
 
     def comma(self) -> Chunk:
-        return self.sign("; " if self.language == "ru" else ", ")
+        return self.sign(conventions(self.language).separator)
 
     def power(self, node: Power) -> Chunks:
         base, exponent = node.args
@@ -157,7 +158,7 @@ class LatexPrinter(TextPrinter):
         return suffixed(prefixed(Chunk(left, 0.7), chunks), Chunk(right, 0.7))
 
     def comma(self) -> Chunk:
-        return Chunk("; " if self.language == "ru" else ", ", 0.8)
+        return Chunk(conventions(self.language).separator, 0.8)
 
     def stacks(self, fraction: Chunks) -> bool:
         return len(fraction) == 1

@@ -2,12 +2,14 @@
 
 import math
 import re
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
 from rcteach.derivation.units import Unit, rad
 from rcteach.errors import InputError, bad_input, quoted
-from rcteach.text import _
+from rcteach.text import _, current_language
+from rcteach.text.conventions import typed_words
 
 if TYPE_CHECKING:
     import pint
@@ -36,42 +38,36 @@ _UNIT_FACTOR = re.compile(
 )
 
 # Letter case is ignored: nobody who types "mn" for a force means millinewtons.
+# Each language adds its own words, which are looked at only where these do not serve.
 _SPELLINGS = {
-    "mm": "mm мм",
-    "cm": "cm см",
-    "dm": "dm дм",
-    "m": "m м",
-    "N": "n н",
-    "kN": "kn кн",
-    "MN": "mn мн",
-    "Pa": "pa па",
-    "kPa": "kpa кпа",
-    "MPa": "mpa мпа",
-    "GPa": "gpa гпа",
-    "kgf": "kgf кгс",
-    "tf": "tf тс",
-    "kg": "kg кг",
-    "day": "day days сут сутки суток дн день дня дней",
-    "hour": "h hr hour hours ч час часа часов",
-    "minute": "min мин",
-    "year": "year years год года лет",
-    "radian": "rad рад",
-    "degree": "deg ° град",
-    "delta_degC": "°c °с",
+    "mm": "mm",
+    "cm": "cm",
+    "dm": "dm",
+    "m": "m",
+    "N": "n",
+    "kN": "kn",
+    "MN": "mn",
+    "Pa": "pa",
+    "kPa": "kpa",
+    "MPa": "mpa",
+    "GPa": "gpa",
+    "kgf": "kgf",
+    "tf": "tf",
+    "kg": "kg",
+    "day": "day days",
+    "hour": "h hr hour hours",
+    "minute": "min",
+    "year": "year years",
+    "radian": "rad",
+    "degree": "deg °",
+    "delta_degC": "°c",
     "percent": "%",
     "permille": "‰",
 }
 _UNIT_NAMES = {word: name for name, words in _SPELLINGS.items() for word in words.split()}
 _FORCES, _LENGTHS = ("N", "kN", "MN", "kgf", "tf"), ("mm", "cm", "m")
-_MOMENT_NAMES = {
-    force_word + length_word: (force, length)
-    for force in _FORCES
-    for length in _LENGTHS
-    for force_word in _SPELLINGS[force].split()
-    for length_word in _SPELLINGS[length].split()
-}
-_YES = {"true", "yes", "y", "да", "истина", "1", "1.0"}
-_NO = {"false", "no", "n", "нет", "ложь", "0", "0.0"}
+_ANSWERS = dict.fromkeys(["true", "yes", "y", "1", "1.0"], "yes")
+_ANSWERS |= dict.fromkeys(["false", "no", "n", "0", "0.0"], "no")
 _ANGLES = {"radian", "degree"}
 
 UnitPowers = tuple[tuple[str, int], ...]
@@ -82,7 +78,7 @@ class WrongDimensionError(InputError):
 
 
 def read_number(name: str, given: object, unit: Unit) -> float:
-    """A number, a text such as "0,3 м" or a Pint quantity, as a finite float in `unit`."""
+    """A number, a text such as "0,3 m" or a Pint quantity, as a finite float in `unit`."""
     if type(given) is float:
         value = given
     elif isinstance(given, str):
@@ -98,9 +94,10 @@ def read_number(name: str, given: object, unit: Unit) -> float:
 
 def read_yes_or_no(name: str, given: object) -> bool:
     word = (str(given) if hasattr(given, "dtype") else quoted(given)).strip(" .").casefold()
-    if word not in _YES | _NO:
+    answer = _ANSWERS.get(word) or typed_words("answers").get(word)
+    if answer not in ("yes", "no"):
         raise bad_input(name, given, _("write yes or no (True or False)."))
-    return word in _YES
+    return answer == "yes"
 
 
 def _from_number(given: Any) -> float:
@@ -130,7 +127,8 @@ def normalised(name: str, text: str) -> str:
 
 def _from_text(name: str, text: str, unit: Unit) -> float:
     number = _NUMBER.fullmatch(normalised(name, text))
-    powers = _unit_powers(number["unit"]) if number else None
+    language = current_language()
+    powers = _unit_powers(number["unit"], language) if number else None
     if number is None or powers is None:
         rule = _('write a number, with or without its unit, such as 300, "0,3 m" or "2.2e3 mm2".')
         raise bad_input(name, text, rule)
@@ -138,7 +136,7 @@ def _from_text(name: str, text: str, unit: Unit) -> float:
     whole, *fraction = re.split(r"[.,](?=\d*$)", number["digits"] or "1")
     digits = ".".join([re.sub(r"\D", "", whole), *fraction])
     value = float(f"{number['sign']}{digits}e{number['power'] or number['bare_power'] or 0}")
-    if not powers or powers == _unit_powers(normalised(name, unit.name)):
+    if not powers or powers == _unit_powers(normalised(name, unit.name), language):
         return value
     if unit != rad and _ANGLES & dict(powers).keys():
         raise _wrong_dimension(name, text, unit)
@@ -152,9 +150,24 @@ def _from_text(name: str, text: str, unit: Unit) -> float:
         raise bad_input(name, text, rule) from None
 
 
-@lru_cache(maxsize=256)
-def _unit_powers(text: str) -> UnitPowers | None:
-    """`кН/м^2` as (("kN", 1), ("m", -2)); None if the text is not a product of units."""
+def _with_moments(names: Mapping[str, str]) -> dict[str, tuple[str, ...]]:
+    """The units that each word stands for: "knm" is two."""
+    singles: dict[str, tuple[str, ...]] = {word: (name,) for word, name in names.items()}
+    return singles | {
+        force_word + length_word: (force, length)
+        for force_word, force in names.items()
+        if force in _FORCES
+        for length_word, length in names.items()
+        if length in _LENGTHS
+    }
+
+
+_ENGLISH_UNITS = _with_moments(_UNIT_NAMES)
+
+
+@lru_cache(maxsize=256)  # by language too, since that settles what a word means
+def _unit_powers(text: str, language: str) -> UnitPowers | None:
+    """`kN/m^2` as (("kN", 1), ("m", -2)); None if the text is not a product of units."""
     text = text.removeprefix("1").rstrip(".") if text.startswith("1/") else text.rstrip(".")
     powers: list[tuple[str, int]] = []
     position, direction = 0, 1
@@ -166,7 +179,10 @@ def _unit_powers(text: str) -> UnitPowers | None:
         if factor["joint"] == "/":
             direction = -1
         word = factor["name"].casefold()
-        *leading, last = _MOMENT_NAMES.get(word) or [_UNIT_NAMES.get(word, factor["name"])]
+        known = _ENGLISH_UNITS
+        if word not in known:
+            known = _with_moments({**typed_words("units"), **_UNIT_NAMES})
+        *leading, last = known.get(word, (factor["name"],))
         powers += [(each, direction) for each in leading]
         powers.append((last, direction * int(factor["power"] or 1)))
     return tuple(powers)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, Self, TypeVar
 
 from rcteach.errors import InputError, options, quoted
-from rcteach.text import LANGUAGES, Text, _
+from rcteach.text import Text, _
 
 Place = tuple[str | int, ...]
 Kind = TypeVar("Kind")
@@ -22,6 +22,7 @@ class FileError(InputError):
 class Field:
     def __init__(self, name: str, source: str, value: Any, place: Place = ()) -> None:
         self.name, self.source, self.value, self.place = name, source, value, place
+        self._root: Self | None = None
 
     @classmethod
     def read(cls, name: str, source: str) -> Self:
@@ -37,13 +38,22 @@ class Field:
             cause = str(error).partition(" (at ")[0]
             raise _placed(name, line, message.fill(cause=cause)) from None
 
-    def fault(self, message: Text) -> FileError:
+    @property
+    def root(self) -> Self:
+        """The whole file."""
+        return self if self._root is None else self._root
+
+    @property
+    def line(self) -> int:
         line = _line_of(self.source, self.place)
         if isinstance(self.value, str):  # an item of a list may stand on a line of its own
             below = enumerate(self.source.split("\n")[line - 1 :], start=line)
             in_list = bool(self.place) and isinstance(self.place[-1], int)
             line = next((n for n, text in below if in_list and self.value in text), line)
-        return _placed(self.name, line, message)
+        return line
+
+    def fault(self, message: Text) -> FileError:
+        return _placed(self.name, self.line, message)
 
     def __enter__(self) -> None:
         """Place here any `InputError` that the block raises."""
@@ -60,7 +70,9 @@ class Field:
         return next((part for part in reversed(self.place) if isinstance(part, str)), "")
 
     def _child(self, key: str | int, value: Any) -> Self:
-        return type(self)(self.name, self.source, value, (*self.place, key))
+        child = type(self)(self.name, self.source, value, (*self.place, key))
+        child._root = self.root
+        return child
 
     def __getitem__(self, key: str) -> Self:
         """Letter case is ignored. A missing key gives an empty field."""
@@ -102,31 +114,6 @@ class Field:
 
     def flag(self) -> bool:
         return bool(self) and self._of_kind(bool, _("true or false"))
-
-    def by_language(self) -> dict[str, Self]:
-        """`key = ...` serves every language; `key.en` and `key.ru` serve one each."""
-        if not isinstance(self.value, dict) or not self.value:
-            return {LANGUAGES[0]: self}
-        self.only(LANGUAGES)
-        return {language: self[language] for language in LANGUAGES if self[language]}
-
-    def text(self) -> Text:
-        return translated({language: each.word() for language, each in self.by_language().items()})
-
-    def texts(self) -> list[Text]:
-        lists = {language: each.items() for language, each in self.by_language().items()}
-        if len(set(map(len, lists.values()))) > 1:
-            raise self.fault(
-                _("{key} must have as many items in each language.").fill(key=self.key)
-            )
-        rows = zip(*lists.values(), strict=True)
-        return [translated(dict(zip(lists, map(Field.word, row), strict=True))) for row in rows]
-
-
-def translated(versions: dict[str, str]) -> Text:
-    """A language that is missing falls back to the first one given."""
-    lines = {language: " ".join(words.split()) for language, words in versions.items()}
-    return Text(next(iter(lines.values())), (), tuple(lines.items()))
 
 
 def _placed(name: str, line: int, message: Text) -> FileError:

@@ -9,8 +9,8 @@ from rcteach.derivation import Quantity
 from rcteach.derivation.printable import Cell, Table
 from rcteach.derivation.reading import read_number
 from rcteach.errors import InputError, bad_input
-from rcteach.text import LANGUAGES, Text, _
-from rcteach.text.message import USUAL_SYMBOLS, Symbols
+from rcteach.text import Text, _
+from rcteach.text.message import USUAL_SYMBOLS, Symbols, in_each_language
 from rcteach.text.numbers import plain_number
 
 MOST_ROWS = 500
@@ -56,7 +56,7 @@ class Reading(NamedTuple):
             return Text("–")
         decimals = max(_decimals(self.resolution), _decimals(value))
         digits = f"{value:.{decimals}f}"
-        return Text(digits, (), tuple((each, plain_number(digits, each)) for each in LANGUAGES))
+        return in_each_language(lambda language: plain_number(digits, language))
 
 
 def _decimals(value: float) -> int:

@@ -1,23 +1,31 @@
-"""The choice of language, and the gettext catalogues."""
+"""The installed languages, and the choice among them. Each but English is a folder of `locale`."""
 
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache
 from pathlib import Path
 
-LANGUAGES = ("en", "ru")
+ENGLISH = "en"  # the language of the source, to which every other falls back
 LANGUAGE_VARIABLE = "RCTEACH_LANG"
-CATALOGUES = Path(__file__).parent / "locale"
+LOCALE = Path(__file__).parent / "locale"
+
+_FOLDERS = {each.name for each in LOCALE.iterdir() if each.name.isalpha() and len(each.name) <= 3}
+LANGUAGES = (ENGLISH, *sorted(_FOLDERS - {ENGLISH}))
 
 _chosen: str | None = None
 _borrowed: ContextVar[str | None] = ContextVar("language", default=None)
 
 
+class LanguageFileError(ValueError):
+    """A fault in a language's folder. It is in English, since the translation is what is broken."""
+
+
 def current_language() -> str:
-    language = _borrowed.get() or _chosen or os.environ.get(LANGUAGE_VARIABLE, "")[:2].lower()
-    return language if language in LANGUAGES else "en"
+    language = _borrowed.get() or _chosen or os.environ.get(LANGUAGE_VARIABLE, "")[:3].lower()
+    if language in LANGUAGES:
+        return language
+    return language[:2] if language[:2] in LANGUAGES else ENGLISH  # as in a locale's full name
 
 
 def choose_language(language: str) -> None:
@@ -32,25 +40,3 @@ def in_language(language: str) -> Iterator[None]:
         yield
     finally:
         _borrowed.reset(token)
-
-
-@cache
-def catalogue(language: str) -> dict[str, str]:
-    """English message to translation.
-
-    The .po files are read as they are, so that no compiled copy can go stale.
-    """
-    if language == "en":
-        return {}
-    translations: dict[str, str] = {}
-    for path in sorted((CATALOGUES / language).glob("*.po")):
-        translations |= read_catalogue(path)
-    return translations
-
-
-def read_catalogue(path: Path) -> dict[str, str]:
-    from babel.messages.pofile import read_po
-
-    with path.open("rb") as file:
-        entries = [entry for entry in read_po(file) if entry.id and entry.string]
-    return {str(entry.id): str(entry.string) for entry in entries if not entry.fuzzy}

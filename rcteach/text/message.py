@@ -1,11 +1,12 @@
 """Messages that are translated when they are shown, not when they are made."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from rcteach.text.language import catalogue, current_language
+from rcteach.text.catalogues import EXERCISES, catalogue, look_up
+from rcteach.text.language import ENGLISH, LANGUAGES, current_language
 from rcteach.text.markup import PLAIN, Markup
 from rcteach.text.numbers import as_given, plain_number
 from rcteach.text.symbols import NOTATION
@@ -34,11 +35,20 @@ class Text(NamedTuple):
 
     english: str
     values: tuple[tuple[str, "Text | str | float"], ...] = ()
-    translations: tuple[tuple[str, str], ...] = ()  # its own, for text that is in no catalogue
+    translations: tuple[tuple[str, str], ...] = ()  # its own, by language, which come first
+    context: str | None = None  # set for a text that the bank's catalogues may translate
 
     def fill(self, **values: "Text | str | float") -> "Text":
         """Strings go in as they are: they are never translated, nor read as markup."""
-        return Text(self.english, tuple(values.items()), self.translations)
+        return Text(self.english, tuple(values.items()), self.translations, self.context)
+
+    def translation(self, language: str) -> str | None:
+        """The words in this language, with their fields unfilled; None if there are none."""
+        if language in (own := dict(self.translations)):
+            return own[language]
+        if self.context is not None:
+            return look_up(catalogue(language, EXERCISES), self.english, self.context)
+        return None if own else catalogue(language).get(self.english)
 
     def render(
         self, language: str, markup: Markup = PLAIN, symbols: Symbols = USUAL_SYMBOLS
@@ -51,8 +61,8 @@ class Text(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def _render(text: Text, language: str, markup: Markup, symbols: Symbols) -> str:
-    known = dict(text.translations) if text.translations else catalogue(language)
-    template = known.get(language if text.translations else text.english, text.english)
+    template = text.translation(language)
+    template = text.english if template is None else template
     values = dict(text.values)
     pieces, position = [], 0
     for field in FIELD.finditer(template):
@@ -75,6 +85,11 @@ def _render(text: Text, language: str, markup: Markup, symbols: Symbols) -> str:
 def _(english: str) -> Text:
     """Mark a message for the catalogues."""
     return Text(english)
+
+
+def in_each_language(words: Callable[[str], str]) -> Text:
+    """Text that is worked out for a language, and so is in no catalogue."""
+    return Text(words(ENGLISH), (), tuple((each, words(each)) for each in LANGUAGES))
 
 
 def as_text(words: "Text | str") -> Text:

@@ -2,6 +2,8 @@
 
 from functools import lru_cache
 
+from rcteach.text.conventions import conventions
+
 FIGURES = 4
 _MOST_GIVEN_FIGURES = 6
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -34,14 +36,12 @@ def superscript(whole_number: str) -> str:
 
 def plain_number(digits: str, language: str) -> str:
     mantissa, _, exponent = digits.partition("e")
-    mantissa = mantissa.replace("-", "−")
-    if language == "ru":
-        mantissa = mantissa.replace(".", ",")
+    mantissa = mantissa.replace("-", "−").replace(".", conventions(language).decimal)
     return f"{mantissa}·10{superscript(exponent)}" if exponent else mantissa
 
 
 def latex_number(digits: str, language: str) -> str:
     mantissa, _, exponent = digits.partition("e")
-    if language == "ru":
-        mantissa = mantissa.replace(".", "{,}")
+    if (sign := conventions(language).decimal) != ".":
+        mantissa = mantissa.replace(".", f"{{{sign}}}")  # or a space would follow it
     return rf"{mantissa} \cdot 10^{{{exponent}}}" if exponent else mantissa

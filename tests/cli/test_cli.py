@@ -7,6 +7,7 @@ import pytest
 
 import rcteach
 from rcteach.cli import main
+from rcteach.text import LANGUAGES
 
 SOLVE = ["solve", "bending.resistance"]
 BEAM = ["b=0,3 м", "d=557,5", "A_s=2d25", "concrete=С20/25", "steel=S500"]
@@ -61,7 +62,7 @@ def test_output_file(tmp_path):
         ([*SOLVE, *BEAM, "h=-1", "--lang", "ru"], "больше нуля"),
         ([*SOLVE, *BEAM, "-o", "beam.xyz"], "no known format"),
         ([*SOLVE, *BEAM, "--frobnicate"], "--frobnicate"),
-        (["solve", "--lang", "de"], "en, ru"),
+        (["solve", "--lang", "qq"], ", ".join(LANGUAGES)),
         (["lab", "--port", "99999"], "--port"),
         (["copy"], "DIR"),
         (["frobnicate"], "frobnicate"),

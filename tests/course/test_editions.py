@@ -5,19 +5,27 @@ from pathlib import Path
 import nbformat
 import pytest
 from support.cases import ROOT
+from support.languages import TRANSLATIONS, every_complete_translation, every_translation
 
 from rcteach import InputError
 from rcteach.cli import main
 from rcteach.course import editions, slides
 from rcteach.course.copying import course_files
 from rcteach.course.site import launch_settings
-from rcteach.text.language import CATALOGUES, read_catalogue
+from rcteach.text.catalogues import read_catalogue
+from rcteach.text.language import LOCALE
 
 BOOK = ROOT / "book"
-PAGES = {editions.catalogue_path(place, "ru"): place for place in course_files(BOOK)}
-TRANSLATED = sorted((CATALOGUES / "ru" / "book").glob("*.po"))
-every_catalogue = pytest.mark.parametrize("path", TRANSLATED, ids=lambda path: path.stem)
-WHOLLY_RUSSIAN = [
+PAGES = {
+    editions.catalogue_path(place, language): place
+    for place in course_files(BOOK)
+    for language in TRANSLATIONS
+}
+TRANSLATED = sorted(LOCALE.glob("*/book/*.po"))
+every_catalogue = pytest.mark.parametrize(
+    "path", TRANSLATED, ids=lambda path: f"{path.parts[-3]}-{path.stem}"
+)
+CORE = [
     path.relative_to(BOOK)
     for pattern in (
         "_*.yml",
@@ -34,14 +42,15 @@ WHOLLY_RUSSIAN = [
 
 @every_catalogue
 def test_no_translation_has_gone_stale(path):
-    """Edit the English, and the paragraph is listed here until its Russian is brought along."""
+    """Edit the English, and the paragraph is listed here until its translation is brought along."""
     present = set(editions.paragraphs(PAGES[path], (BOOK / PAGES[path]).read_bytes()))
     assert [english for english in read_catalogue(path) if english not in present] == []
 
 
-@pytest.mark.parametrize("place", WHOLLY_RUSSIAN, ids=Path.as_posix)
-def test_the_core_of_the_course_has_no_paragraph_left_in_english(place):
-    known = read_catalogue(editions.catalogue_path(place, "ru"))
+@every_complete_translation
+@pytest.mark.parametrize("place", CORE, ids=Path.as_posix)
+def test_the_core_of_the_course_has_no_paragraph_left_in_english(place, language):
+    known = read_catalogue(editions.catalogue_path(place, language))
     paragraphs = editions.paragraphs(place, (BOOK / place).read_bytes())
     assert [english for english in paragraphs if english not in known] == []
 
@@ -60,7 +69,7 @@ def test_a_translation_keeps_its_headings_lists_and_tables(path):
             text = "\n".join(prose)
         return re.findall(r"^(?:#+|-|\d\.|\||```)(?=[ {-]|$)", text, re.MULTILINE)
 
-    assert outline(editions.in_edition(place, english, "ru")) == outline(english)
+    assert outline(editions.in_edition(place, english, path.parts[-3])) == outline(english)
 
 
 @every_catalogue
@@ -69,8 +78,8 @@ def test_a_translation_keeps_links_code_and_numbers(path):
         numbers = re.findall(r"\d+(?:\.\d+)?", re.sub(r"(\d)(?:,|\{,\})(\d)", r"\1.\2", text))
         return sorted(re.findall(r"\]\([^)]*\)|`[^`]*`", text)), sorted(numbers)
 
-    for english, russian in read_catalogue(path).items():
-        assert fixed(russian) == fixed(english), english
+    for english, translation in read_catalogue(path).items():
+        assert fixed(translation) == fixed(english), english
 
 
 def test_the_language_is_chosen_after_an_import_of_several_lines():
@@ -84,7 +93,7 @@ def test_the_language_is_chosen_after_an_import_of_several_lines():
 
 @pytest.fixture
 def catalogue(tmp_path, monkeypatch):
-    monkeypatch.setattr(editions, "CATALOGUES", tmp_path)
+    monkeypatch.setattr(editions, "LOCALE", tmp_path)
     path = editions.catalogue_path(Path("part/page.ipynb"), "ru")
     path.parent.mkdir(parents=True)
     path.write_text('msgid "A beam bends."\nmsgstr "Балка изгибается."\n', encoding="utf-8")
@@ -105,13 +114,15 @@ def test_prose_is_translated_by_paragraph_and_the_notebook_chooses_its_language(
     assert code.execution_count is None
 
 
-def test_a_russian_copy_is_russian_and_stays_as_it_is(tmp_path, capsys):
-    assert main(["copy", str(tmp_path), "--lang", "ru"]) == 0
+@every_translation
+def test_a_copy_is_in_its_language_and_stays_as_it_is(language, tmp_path, capsys):
+    assert main(["copy", str(tmp_path), "--lang", language]) == 0
     for path in tmp_path.rglob("*.ipynb"):
         cells = json.loads(path.read_bytes())["cells"]
-        assert sum('set_language("ru")' in "".join(cell["source"]) for cell in cells) >= 1, path
+        choice = f'set_language("{language}")'
+        assert any(choice in "".join(cell["source"]) for cell in cells), path
     capsys.readouterr()
-    assert main(["copy", str(tmp_path), "--lang", "ru"]) == 0
+    assert main(["copy", str(tmp_path), "--lang", language]) == 0
     assert re.findall(r": (\d+)", capsys.readouterr().out) == ["0", "0"]
 
 

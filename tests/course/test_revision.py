@@ -5,6 +5,7 @@ import re
 import pytest
 from support.cases import ROOT
 from support.chapters import chapter_text
+from support.languages import COMPLETE
 
 import rcteach
 from rcteach import InputError, masonry
@@ -53,7 +54,7 @@ def test_a_topic_has_its_sections_and_exercises(topic):
         assert set(sections) <= set(headings(chapter, "en")), chapter
     assert topic.exercises
     assert set(topic.exercises) <= set(rcteach.exercises())
-    assert re.search("[а-я]", topic.name.render("ru"))
+    assert all(topic.name.render(each) != topic.name.english for each in COMPLETE)
 
 
 def test_the_russian_tables_name_sections_as_the_russian_chapters_do(russian):

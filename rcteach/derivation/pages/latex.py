@@ -1,10 +1,12 @@
 """Working as LaTeX."""
 
-import re
 from collections.abc import Sequence
 
 from rcteach.derivation.pages.page import Page
 from rcteach.derivation.printers import LatexPrinter
+from rcteach.text import LANGUAGES
+from rcteach.text.conventions import conventions
+from rcteach.text.language import ENGLISH
 from rcteach.text.markup import LATEX
 
 _LONG_CELL = 50
@@ -52,10 +54,17 @@ def aligned(lines: Sequence[str]) -> str:
     return "\\begin{aligned}\n& " + " \\\\\n& ".join(lines) + "\n\\end{aligned}"
 
 
+def _encoding(body: str, language: str) -> str:
+    """Users' own words may be in the alphabet of another language, which then sets it."""
+    usual, signs = conventions(ENGLISH).latex_encoding, set(body.lower())
+    others = (each for each in LANGUAGES if signs.intersection(conventions(each).letters))
+    encodings = (conventions(each).latex_encoding for each in (language, *others))
+    return next((each for each in encodings if each != usual), usual)
+
+
 def latex_document(body: str, language: str) -> str:
     """A file that pdfLaTeX compiles as it is."""
-    encoding = "T2A" if language == "ru" or re.search("[А-я]", body) else "T1"
-    babel = "russian" if language == "ru" else "english"
+    encoding, babel = _encoding(body, language), conventions(language).latex_babel
     return (
         "\\documentclass[11pt,a4paper,fleqn]{article}\n"
         f"\\usepackage[{encoding}]{{fontenc}}\n"

@@ -2,6 +2,7 @@
 
 import os
 import re
+import sys
 import unicodedata
 from functools import lru_cache
 from pathlib import Path
@@ -61,7 +62,16 @@ def read_template(path: Path) -> Template:
     if not _ID.fullmatch(_id_of(path)):
         message = _("{name}: name the file with up to 80 letters, digits and hyphens.")
         raise InputError(message.fill(name=path.name))
-    return template_of(_id_of(path), text)
+    return _with_notices(_id_of(path), text)
+
+
+@lru_cache(maxsize=256)
+def _with_notices(name: str, text: str) -> Template:
+    """They are given once for a file, and never for a stored record, which nobody can edit."""
+    template = template_of(name, text)
+    for notice in template.unused_languages():
+        print(notice, file=sys.stderr)
+    return template
 
 
 def _id_of(path: Path) -> str:

@@ -2,6 +2,7 @@
 
 import keyword
 from collections.abc import Mapping
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from rcteach.codes.inputs import find_code
@@ -10,12 +11,13 @@ from rcteach.derivation.units import Unit, ratio
 from rcteach.errors import options
 from rcteach.grading.exercises.draws import Draw, read_draw
 from rcteach.grading.exercises.practicals import PRACTICALS
-from rcteach.grading.exercises.source import Field
+from rcteach.grading.exercises.source import CARRIED, Field
+from rcteach.grading.exercises.source import OTHER_FORMAT as OTHER_FORMAT
 from rcteach.grading.marking.questions import read_question
 from rcteach.grading.marking.questions.project import ProjectQuestion
 from rcteach.labs import READINGS, find_lab
 from rcteach.registry import find_calculation
-from rcteach.text import _
+from rcteach.text import LANGUAGES, Text, _, listed
 from rcteach.text.message import FIELD
 
 if TYPE_CHECKING:
@@ -25,16 +27,14 @@ FORMAT = 1
 _KEYS = ["format", "calculation", "lab", "practical", "title", "statement", "require", "hide"]
 _GROUPS = ["helpers", "parameters", "inputs"]
 
-OTHER_FORMAT = _("this release of rcteach reads format {known}. A later one may read this.")
-
 
 class Template:
     def __init__(self, name: str, text: str) -> None:
-        self.id, self.text = name, text
+        self.id = name
         self.source = source = Field.read(f"{name}.toml", text)
         if source["format"].number() != FORMAT:
             raise source["format"].fault(OTHER_FORMAT.fill(known=FORMAT))
-        source.only([*_KEYS, *_GROUPS, "ask"])
+        source.only([*_KEYS, *_GROUPS, "ask", CARRIED])
         self.title, self.statement = source["title"].text(), source["statement"].text()
         self.calculation: Calculation | None = None
         if source["calculation"]:
@@ -57,6 +57,31 @@ class Template:
         for number, question in enumerate(self.questions, start=1):
             question.number = number
         self._check_questions()
+
+    @cached_property
+    def text(self) -> str:
+        """The file as a record should keep it: whole in each language, whatever changes later."""
+        return self.source.with_translations()
+
+    def untranslated(self, language: str) -> list[Field]:
+        """The texts that a reader of this language is shown in another."""
+        return [
+            next(iter(versions.values()))
+            for text, versions in self.source.texts_read
+            if text.translation(language) is None
+        ]
+
+    def unused_languages(self) -> list[Text]:
+        """A notice for each language that the file gives, but that is not installed."""
+        first: dict[str, Field] = {}
+        for _text, versions in self.source.texts_read:
+            first = versions | first
+        message = _("the language {language} is not installed. Those installed: {known}.")
+        return [
+            field.fault(message.fill(language=language, known=listed(LANGUAGES))).message
+            for language, field in first.items()
+            if language not in LANGUAGES
+        ]
 
     @property
     def drawn_names(self) -> list[str]:

@@ -31,10 +31,7 @@ def checked_paper(kind: object) -> str:
 @cache
 def topics(paper: str) -> tuple[Topic, ...]:
     listed = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))[paper]
-    return tuple(
-        Topic(**each | {"name": Text(each["name"]["en"], (), tuple(each["name"].items()))})
-        for each in listed
-    )
+    return tuple(Topic(**each | {"name": Text(each["name"], context="topic")}) for each in listed)
 
 
 def draw_topics(paper: str, student: str, seed: str) -> dict[str, Topic]:

@@ -9,7 +9,7 @@ from rcteach.grading.exercises.modes import drawn
 from rcteach.grading.exercises.template import Template
 from rcteach.grading.marking.marks import Verdict
 from rcteach.grading.marking.questions.step import StepQuestion
-from rcteach.text import LANGUAGES, Text, _
+from rcteach.text import LANGUAGES, Text, _, listed
 
 _ENOUGH_DISTINCT = 0.95
 _REASONS_SHOWN = 4
@@ -42,8 +42,12 @@ def try_exercise(template: Template, students: Iterable[int]) -> Trial:
     for warning, times in warnings.most_common(_REASONS_SHOWN):
         message = _("Variants whose solution has a warning, {count}: {warning}")
         findings.append(message.fill(count=times, warning=warning))
-    for language in set(LANGUAGES) - template.source["statement"].by_language().keys():
-        findings.append(_("There is no separate statement.{language}.").fill(language=language))
+    for language in LANGUAGES:
+        if missing := template.untranslated(language):
+            message = _("Texts with no version in {language}: {count}. Lines: {lines}.")
+            lines = listed(sorted({field.line for field in missing}))
+            findings.append(message.fill(language=language, count=len(missing), lines=lines))
+    findings += template.unused_languages()
     return Trial(exercise, findings)
 
 

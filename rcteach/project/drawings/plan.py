@@ -19,14 +19,19 @@ from rcteach.drawing.shapes import (
 from rcteach.project.drawings.views import WALL, WALL_THICKNESS, View, block, chain, measure, sheet
 from rcteach.project.steps.common import BAYS_IN_A_SPAN, BEAM_BEARING, MAIN_BEARING
 from rcteach.text import Text, _
-from rcteach.text.message import verbatim
+from rcteach.text.conventions import conventions
+from rcteach.text.language import ENGLISH
+from rcteach.text.message import in_each_language, verbatim
 
 _TRIAL_COLUMN = 400
-_AXES = list(zip("ABCDEFGHJKL", "АБВГДЕЖИКЛМ", strict=True))
 
 
 def axes(end: float, inner: float, count: float) -> list[float]:
     return [0, *accumulate(1000 * span for span in (end, *[inner] * (int(count) - 2), end))]
+
+
+def _axis_letter(row: int) -> Text:
+    return in_each_language(lambda language: conventions(language).axes[row])
 
 
 def layout_picture(work: Derivation, column: float = _TRIAL_COLUMN) -> Picture:
@@ -50,8 +55,8 @@ def layout_picture(work: Derivation, column: float = _TRIAL_COLUMN) -> Picture:
     shapes += [measure((right, ribs[at]), (right, ribs[at + 1]), 44) for at in (0, -2)]
     shapes.append(Dimension((right, ribs[1]), (right, ribs[-2]), bays, 44))
     shapes += [Label((x, width + wall), verbatim(at), shift=(0, -14)) for at, x in enumerate(xs, 1)]
-    for (latin, cyrillic), y in zip(_AXES, ys, strict=False):
-        shapes.append(Label((-wall, y), Text(latin, (), (("ru", cyrillic),)), shift=(-92, 0)))
+    for row, y in enumerate(ys[: len(conventions(ENGLISH).axes)]):
+        shapes.append(Label((-wall, y), _axis_letter(row), shift=(-92, 0)))
     for row, (member, words, colour) in enumerate(
         (
             ("beam", _("Secondary beams {b} × {h} mm"), BLUE),

@@ -6,23 +6,15 @@ import sys
 
 import pytest
 from support.cases import ROOT
+from support.languages import COMPLETE
 
 import rcteach
 from rcteach import InputError
 from rcteach.cli import main
 from rcteach.grading.exercises.bank import find_template
 from rcteach.grading.marking.questions.step import StepQuestion
-from rcteach.text import Text
 
 CHECK = (ROOT / "exercises" / "members" / "bending-check.toml").read_text(encoding="utf-8")
-
-
-def texts_in(value):
-    if isinstance(value, Text):
-        yield value
-    elif isinstance(value, list | tuple):
-        for item in value:
-            yield from texts_in(item)
 
 
 @pytest.mark.parametrize("name", rcteach.exercises())
@@ -37,15 +29,12 @@ def test_the_whole_bank(name):
                 mark = exercise.check(**{question.name: answer})[question.name]
                 assert mark.verdict == "slip"
                 assert str(slip) in mark.message
-    template = exercise._exercise.template
-    own = [
-        template.title,
-        template.statement,
-        *(list(vars(q).values()) for q in template.questions),
-    ]
-    for text in texts_in(own):
-        assert set(dict(text.translations)) == {"en", "ru"}, text
-    assert exercise.to_text(lang="ru") != exercise.to_text(lang="en")
+    # Only a text under `key.en` is looked up in the catalogues, and none is translated in place.
+    for text, versions in exercise._exercise.template.source.texts_read:
+        assert (list(versions), text.context is None) == (["en"], False), text
+    for language in COMPLETE:
+        assert exercise._exercise.template.untranslated(language) == []
+        assert exercise.to_text(lang=language) != exercise.to_text(lang="en")
 
 
 NUMERIC = [
@@ -116,7 +105,8 @@ def test_a_lecturers_own_bank(tmp_path, monkeypatch, capsys):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1251"])
 def test_an_exercise_file_as_windows_saves_it(tmp_path, encoding):
-    text = CHECK.replace("Ø", "d").replace("title.en", "Title.EN").replace("\n", "\r\n")
+    text = (ROOT / "tests" / "grading" / "format-1" / "bending-check.toml").read_text("utf-8")
+    text = text.replace("Ø", "d").replace("title.en", "Title.EN").replace("\n", "\r\n")
     (tmp_path / "bending-check.toml").write_bytes(text.encode(encoding))
     saved, clean = (
         rcteach.exercise(tmp_path / "bending-check.toml"),
@@ -130,7 +120,7 @@ def test_an_exercise_file_as_windows_saves_it(tmp_path, encoding):
     [
         ("format = 1", "format = 2", "reads format 1"),
         ('"bending.resistance"', '"bending.resist"', "Did you mean bending.resistance"),
-        ("title.ru =", "title.de =", "en, ru"),
+        ("title.en =", "title.english =", "Choose from: en, "),
         ('title.en = "Check', "title.en = «Check", "not valid TOML"),
         ("of this beam,", "of {width},", "width is not among"),
         ("to = 400, step = 10", "to = 400, step = 0,5", "decimals with a point"),

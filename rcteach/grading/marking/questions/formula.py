@@ -15,7 +15,7 @@ from rcteach.derivation.typeset import text_of
 from rcteach.errors import bad_input
 from rcteach.grading.exercises.arithmetic import Arithmetic, parse
 from rcteach.grading.exercises.draws import Dice
-from rcteach.grading.exercises.source import Field, translated
+from rcteach.grading.exercises.source import Field
 from rcteach.grading.exercises.variant import Variant
 from rcteach.grading.marking.marks import Verdict
 from rcteach.grading.marking.questions.question import (
@@ -29,7 +29,8 @@ from rcteach.grading.marking.questions.question import (
     diagnosis,
     step_symbol,
 )
-from rcteach.text import LANGUAGES, Text, _, listed
+from rcteach.text import Text, _, listed
+from rcteach.text.message import in_each_language
 
 _POINTS, _SPREAD, _AGREEMENT = 12, 0.4, 1e-7
 
@@ -162,6 +163,6 @@ def _as_text(formula: Expression) -> Text:
         printer = TextPrinter(
             lambda leaf: TextPrinter.sign(f"${leaf.notation}$"), language, math.inf
         )
-        return text_of(printer.chunks(formula.written))
+        return " ".join(text_of(printer.chunks(formula.written)).split())
 
-    return translated({language: in_language(language) for language in LANGUAGES})
+    return in_each_language(in_language)

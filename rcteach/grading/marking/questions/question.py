@@ -11,6 +11,8 @@ from rcteach.grading.exercises.source import Field
 from rcteach.grading.exercises.variant import Variant
 from rcteach.grading.marking.marks import Verdict
 from rcteach.text import Text, _
+from rcteach.text.conventions import conventions
+from rcteach.text.message import in_each_language
 
 Judgement = tuple[Verdict, Text]
 
@@ -93,8 +95,8 @@ class Question:
 
     def label(self, variant: Variant) -> Text:
         """A short name, for an answer field or a row of marks."""
-        # A name is an English word, so Russian gives the question's number instead.
-        either = Text("{name}", translations=(("ru", "№ {number}"),))
+        # A name is an English word, so another language may give the question's number instead.
+        either = in_each_language(lambda language: conventions(language).question)
         return either.fill(name=self.name, number=self.number)
 
     def covers(self) -> Sequence[str]:

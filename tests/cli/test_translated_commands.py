@@ -1,21 +1,24 @@
 import re
 
 import pytest
+from support.languages import every_complete_translation
 
 from rcteach.cli import main
 
 ENGLISH = re.compile(r"\b(usage|arguments?|options?|show|the|invalid|expected|could)\b")
 
 
+@every_complete_translation
 @pytest.mark.parametrize("command", [[], ["solve"], ["assign"], ["lab-report"]], ids=str)
-def test_help_is_wholly_russian(command, capsys):
+def test_help_is_wholly_translated(command, language, capsys):
     with pytest.raises(SystemExit):
-        main([*command, "--help", "--lang", "ru"])
+        main([*command, "--help", "--lang", language])
     printed = capsys.readouterr().out
-    assert printed.startswith(" ".join(["использование: rcteach", *command]))
+    assert re.match(" ".join([r"[\w ]+: rcteach", *command]), printed)
     assert ENGLISH.findall(printed) == []
 
 
+@every_complete_translation
 @pytest.mark.parametrize(
     ("words", "culprit"),
     [
@@ -27,8 +30,8 @@ def test_help_is_wholly_russian(command, capsys):
         ("floor --s 1", "--student"),
     ],
 )
-def test_a_mistyped_command_is_explained_in_russian(words, culprit, capsys):
-    assert main(["--lang", "ru", *words.split()]) == 2
+def test_a_mistyped_command_is_explained_in_the_language(words, culprit, language, capsys):
+    assert main(["--lang", language, *words.split()]) == 2
     printed = capsys.readouterr().err
     assert culprit in printed
     assert ENGLISH.findall(printed) == []
