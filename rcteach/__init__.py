@@ -304,7 +304,7 @@ def explore_curtailment(project: "Project | None" = None, /) -> "CurtailmentExpl
 
 
 def set_language(lang: str) -> None:
-    """Show everything from now on in "en" or "ru"."""
+    """Show everything from now on in this language, given by its code."""
     _choose_language(_checked_language(lang))
 
 

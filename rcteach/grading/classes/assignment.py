@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from rcteach.errors import InputError
+from rcteach.errors import InputError, checked_language
 from rcteach.files.reading import MEGABYTE, decoded, read_bytes
 from rcteach.files.writing import write_whole
 from rcteach.grading.classes.roster import Student
@@ -14,7 +14,7 @@ from rcteach.grading.exercises.bank import template_of
 from rcteach.grading.exercises.exercise import Exercise
 from rcteach.grading.exercises.modes import restored
 from rcteach.grading.exercises.template import OTHER_FORMAT, Template
-from rcteach.text import LANGUAGES, Text, _
+from rcteach.text import Text, _
 
 RECORD = "assignment.json"
 FORMAT = 1
@@ -79,7 +79,7 @@ class Assignment:
                 Text("{name}: {problem}").fill(name=RECORD, problem=OTHER_FORMAT.fill(known=FORMAT))
             )
         templates = [template_of(name, text) for name, text in record["exercises"].items()]
-        language = LANGUAGES[LANGUAGES.index(record["language"])]
+        language = checked_language(record["language"])
         assignment = cls(record["seed"], language, templates, real=bool(record.get("real")))
         for each in record["students"]:
             assignment.students.append(Student(each["id"], each["name"]))
