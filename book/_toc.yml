@@ -102,6 +102,7 @@ parts:
       - file: guide/own-calculation
       - file: guide/own-code
       - file: guide/languages
+      - file: guide/upgrading
       - file: guide/assumptions
       - file: guide/validation
       - file: guide/architecture
