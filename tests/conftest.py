@@ -1,23 +1,9 @@
 import os
 
 import pytest
-from hypothesis import HealthCheck, settings
-from hypothesis.internal.conjecture import providers
 
 from rcteach.text import language
 
-settings.register_profile(
-    "seeded",
-    derandomize=True,
-    database=None,
-    deadline=None,
-    max_examples=int(os.environ.get("RCTEACH_TEST_EXAMPLES", "100")),
-    suppress_health_check=list(HealthCheck),
-)
-settings.load_profile("seeded")
-# Hypothesis also draws constants from the modules imported so far, which would make the examples
-# depend on the order of the tests. It has no setting for that.
-providers._get_local_constants = lambda: providers.Constants()
 os.environ.pop(language.LANGUAGE_VARIABLE, None)
 
 

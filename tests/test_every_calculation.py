@@ -1,13 +1,13 @@
-"""Three tests over every registered calculation, and proof that each can fail."""
+"""Audits of every registered calculation, and proof that each audit can fail."""
 
+import random
 from typing import Annotated
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from support.audits import audit_dimensions, audit_finite, audit_printed_lines, run_or_refuse
 from support.cases import BEAM
-from support.strategies import inputs_for
+from support.draws import noting, scaled
+from support.random_inputs import inputs_for
 
 import rcteach
 from rcteach.derivation import Formula, Number, Quantity, calculation, sqrt, units
@@ -18,33 +18,23 @@ every_calculation = pytest.mark.parametrize(
 )
 
 
-def share_of_examples(divisor):
-    """Each test runs for some two hundred calculations."""
-    return settings(max_examples=max(settings.default.max_examples // divisor, 1))
+def audit_assuming(each, inputs, work, name):
+    """Assuming a step's own value changes no result."""
+    again = each(**inputs, assume={name: work[name]})
+    assert again.to_dict()["results"] == pytest.approx(work.to_dict()["results"], rel=1e-9), name
 
 
-fewer = share_of_examples(10)
+def audit_all(each, inputs, dice):
+    if (work := run_or_refuse(each, inputs)) is not None:
+        audit_dimensions(work)
+        audit_printed_lines(work)
+        audit_finite(work)
+        audit_assuming(each, inputs, work, dice.choice(list(work)))
 
 
-@every_calculation
-@fewer
-@given(data=st.data())
-def test_dimensions_agree(each, data):
-    audit_dimensions(run_or_refuse(each, data.draw(inputs_for(each))) or each(**each.example))
-
-
-@every_calculation
-@fewer
-@given(data=st.data())
-def test_printed_lines_give_their_results(each, data):
-    audit_printed_lines(run_or_refuse(each, data.draw(inputs_for(each))) or each(**each.example))
-
-
-@every_calculation
-@share_of_examples(5)
-@given(data=st.data(), extreme=st.booleans())
-def test_results_are_finite_or_the_input_is_refused(each, data, extreme):
-    audit_finite(each, data.draw(inputs_for(each, extreme)))
+def audit_extreme(each, inputs):
+    if (work := run_or_refuse(each, inputs)) is not None:
+        audit_finite(work)
 
 
 @every_calculation
@@ -56,14 +46,26 @@ def test_the_example_passes_with_no_warning_and_has_its_results(each):
 
 
 @every_calculation
-@share_of_examples(20)
-@given(data=st.data())
-def test_assuming_a_steps_own_value_changes_no_result(each, data):
-    inputs = data.draw(inputs_for(each))
-    work = run_or_refuse(each, inputs) or each(**(inputs := each.example))
-    name = data.draw(st.sampled_from(list(work)))
-    again = each(**inputs, assume={name: work[name]})
-    assert again.to_dict()["results"] == pytest.approx(work.to_dict()["results"], rel=1e-9)
+def test_the_example_passes_every_audit(each):
+    dice, work = random.Random(each.name), each(**each.example)
+    audit_all(each, each.example, dice)
+    for name in dice.sample(list(work), min(scaled(4), len(list(work)))):
+        audit_assuming(each, each.example, work, name)
+
+
+@every_calculation
+def test_usual_inputs_pass_every_audit_or_are_refused(each):
+    for index in range(scaled(10)):
+        dice = random.Random(f"{each.name} usual {index}")
+        inputs = inputs_for(each, dice)
+        noting(inputs, audit_all, each, inputs, dice)
+
+
+@every_calculation
+def test_extreme_inputs_give_finite_results_or_are_refused(each):
+    for index in range(scaled(10)):
+        inputs = inputs_for(each, random.Random(f"{each.name} extreme {index}"), extreme=True)
+        noting(inputs, audit_extreme, each, inputs)
 
 
 M = Quantity("M", units.kNm, "Moment")
@@ -109,13 +111,10 @@ def test_lost_brackets_fail_the_line_test(monkeypatch):
 
 def test_an_unguarded_root_fails_the_finite_test():
     broken = calculation_of(Formula(stress, M / size**3 * sqrt(1 - 2 * share)))
-
-    @given(inputs_for(broken))
-    def finite(inputs):
-        audit_finite(broken, inputs)
-
+    dice = random.Random(0)
     with pytest.raises(AssertionError, match="stress cannot be computed"):
-        finite()
+        for _draw in range(100):
+            audit_extreme(broken, inputs_for(broken, dice))
 
 
 def test_the_audits_see_the_real_formulas():

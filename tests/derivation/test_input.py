@@ -6,9 +6,8 @@ import numpy
 import pint
 import pytest
 import sympy
-from hypothesis import given
-from hypothesis import strategies as st
 from support.cases import BEAM
+from support.draws import for_draws, one_of
 
 from rcteach import InputError, bending, materials
 from rcteach.derivation import units
@@ -105,10 +104,15 @@ def test_bad_numbers_are_named(width, message):
     assert isinstance(refusal.value, ValueError)
 
 
-@given(
-    st.sampled_from(["b", "A_s", "concrete", "steel", "block", "code"]),
-    st.text(max_size=20) | st.text("0123456789 .,+-*/^@eEØdмmkNС%°²", max_size=12),
-)
+def any_text(dice):
+    """What a size might be mistyped as, or any characters at all but surrogates."""
+    if dice.random() < 0.5:
+        return "".join(dice.choices("0123456789 .,+-*/^@eEØdмmkNС%°²", k=dice.randint(0, 12)))
+    blocks = dice.choices([(0, 0x80), (0x80, 0xD800), (0xE000, 0x110000)], k=dice.randint(0, 20))
+    return "".join(chr(dice.randrange(*block)) for block in blocks)
+
+
+@for_draws(name=one_of("b", "A_s", "concrete", "steel", "block", "code"), text=any_text)
 def test_any_text_gives_a_result_or_an_input_error(name, text):
     try:
         assert math.isfinite(beam(**{name: text})["M_Rd"])

@@ -1,12 +1,12 @@
 import math
+import operator
 import re
 
 import pytest
 import sympy
-from hypothesis import given
-from hypothesis import strategies as st
 from support.audits import audit_dimensions, audit_printed_lines
 from support.cases import BEAM
+from support.draws import for_draws, whole
 
 from rcteach import InputError, bending
 from rcteach.derivation import (
@@ -96,29 +96,27 @@ def test_russian_has_decimal_commas_and_semicolons():
     assert "215{,}2" in bending.resistance(**BEAM).to_latex(lang="ru")
 
 
-LEAVES = st.sampled_from([a, b, c, a + 2, 0.5 * b])
-TREES = st.recursive(
-    LEAVES,
-    lambda part: st.one_of(
-        st.builds(lambda x, y: x + y, part, part),
-        st.builds(lambda x, y: x - y, part, part),
-        st.builds(lambda x, y: x * y, part, part),
-        st.builds(lambda x, y: x / y, part, part),
-        st.builds(lambda x, n: x**n, part, st.sampled_from([2, 3, -1, -2])),
-        st.builds(lambda x: sqrt(x * x + 1), part),
-        st.builds(lambda x: -x, part),
-        st.builds(Min, part, part),
-    ),
-    max_leaves=10,
-)
-VALUES = st.builds(
-    lambda digits, power: digits * 10.0**power,
-    st.integers(-(10**6), 10**6).filter(bool),
-    st.integers(-12, 4),
-)
+LEAVES = [a, b, c, a + 2, 0.5 * b]
+OF_ONE = [lambda x: sqrt(x * x + 1), operator.neg, *(lambda x, n=n: x**n for n in (2, 3, -1, -2))]
+OF_TWO = [operator.add, operator.sub, operator.mul, operator.truediv, Min]
 
 
-@given(TREES, VALUES, VALUES, VALUES)
+def tree(dice, leaves=None):
+    leaves = leaves or dice.randint(1, 10)
+    if dice.random() < 0.3:
+        return dice.choice(OF_ONE)(tree(dice, leaves))
+    if leaves == 1:
+        return dice.choice(LEAVES)
+    left = dice.randrange(1, leaves)
+    return dice.choice(OF_TWO)(tree(dice, left), tree(dice, leaves - left))
+
+
+def value(dice):
+    digits = whole(1, 10 ** dice.randint(0, 6))(dice)
+    return dice.choice((-1, 1)) * digits * 10.0 ** dice.randint(-12, 4)
+
+
+@for_draws(expression=tree, first=value, second=value, third=value)
 def test_any_expression_is_true_on_a_calculator(expression, first, second, third):
     try:
         work = run(Formula(y, expression), {a: first, b: second, c: third})

@@ -9,8 +9,8 @@ from dataclasses import replace
 from functools import cache
 
 import pytest
-from hypothesis import settings
 from support.audits import audit_dimensions, audit_printed_lines
+from support.draws import scaled
 
 import rcteach
 from rcteach import InputError
@@ -156,7 +156,7 @@ def spoiled(lab, readings, dice):
 @every_lab
 def test_spoiled_readings_are_refused_or_give_a_whole_report(name):
     lab, dice, reports = find_lab(name), random.Random(name), 0
-    for work, _truth in runs(name)[:1] * (settings.default.max_examples // 4):
+    for work, _truth in runs(name)[:1] * scaled(25):
         try:
             work = lab.processed(spoiled(lab, report.readings_of(work).data, dice))
         except InputError:

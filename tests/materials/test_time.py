@@ -1,19 +1,18 @@
 import math
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from structuralcodes.codes import ec2_2004 as peer
+from support.draws import for_draws, number, one_of, whole
 
 import rcteach
 from rcteach import InputError, materials
 
 CREEP = materials.creep.example
-strengths, cements = st.floats(12, 90), st.sampled_from("SNR")
-sizes, humidities = st.floats(40, 1500), st.floats(20, 100)
+CONCRETE = dict(f_ck=number(12, 90), cement=one_of(*"SNR"))
+DRYING = dict(h_0=number(40, 1500), RH=number(20, 100))
 
 
-@given(strengths, sizes, humidities, cements, st.floats(1, 400), st.floats(0, 40_000))
+@for_draws(**CONCRETE, **DRYING, t_0=number(1, 400), loaded=number(0, 40_000))
 def test_creep_agrees_with_structuralcodes(f_ck, h_0, RH, cement, t_0, loaded):
     f_cm, t = peer.fcm(f_ck), t_0 + loaded
     final = peer.phi_0(
@@ -26,7 +25,7 @@ def test_creep_agrees_with_structuralcodes(f_ck, h_0, RH, cement, t_0, loaded):
     assert work["phi"] == pytest.approx(final * share, rel=1e-9, abs=1e-3 if loaded < 1e-3 else 0)
 
 
-@given(strengths, sizes, humidities, cements, st.integers(0, 28), st.floats(1, 40_000))
+@for_draws(**CONCRETE, **DRYING, t_s=whole(0, 28), t=number(1, 40_000))
 def test_shrinkage_agrees_with_structuralcodes(f_ck, h_0, RH, cement, t_s, t):
     factors = peer.alpha_ds1(cement), peer.alpha_ds2(cement)
     final = peer.eps_cd_0(*factors, peer.fcm(f_ck), peer.beta_RH(RH))
@@ -36,7 +35,7 @@ def test_shrinkage_agrees_with_structuralcodes(f_ck, h_0, RH, cement, t_s, t):
     assert work["eps_cs"] == pytest.approx(drying + autogenous, rel=1e-9)
 
 
-@given(strengths, cements, st.floats(1, 1000))
+@for_draws(**CONCRETE, t=number(1, 1000))
 def test_hardening_agrees_with_structuralcodes(f_ck, cement, t):
     s, f_cm = peer.s_time_development(cement), peer.fcm(f_ck)
     work = materials.age(concrete=f_ck, cement=cement, t=t)

@@ -1,6 +1,5 @@
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+from support.draws import for_draws, whole
 
 import rcteach
 from rcteach import InputError, actions
@@ -12,7 +11,14 @@ PSI = {
     "snow": (0.5, 0.2, 0),
     "wind": (0.6, 0.2, 0),
 }
-loads = st.integers(0, 600).map(lambda tenths: tenths / 10)
+
+
+def load(dice):
+    return whole(0, 600)(dice) / 10
+
+
+def variable_loads(dice):
+    return [(load(dice), dice.choice(list(PSI))) for _each in range(dice.randint(1, 3))]
 
 
 def test_the_practical_s_slab():
@@ -20,9 +26,7 @@ def test_the_practical_s_slab():
     assert [work["p_d_0"], work["p_d"]] == pytest.approx([16.01, 19.99], abs=0.006)
 
 
-@given(
-    G=loads, variable=st.lists(st.tuples(loads, st.sampled_from(list(PSI))), min_size=1, max_size=3)
-)
+@for_draws(G=load, variable=variable_loads)
 def test_against_a_sum_of_companions_with_the_best_one_promoted(G, variable):
     inputs = {"G_k": G}
     for number, (Q, category) in enumerate(variable, 1):

@@ -1,9 +1,8 @@
 import math
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from support.cases import cases, to_last_digit
+from support.draws import for_draws, number, one_of, whole
 
 from rcteach import InputError, detailing
 
@@ -120,11 +119,11 @@ def test_a_short_bar_anchors_its_share_of_the_full_force():
     assert not work.passed
 
 
-@given(
-    code=st.sampled_from(["tkp", "en1992", "sp63"]),
-    size=st.integers(6, 40),
-    utilisation=st.floats(0.1, 1),
-    force=st.sampled_from(["tension", "compression"]),
+@for_draws(
+    code=one_of("tkp", "en1992", "sp63"),
+    size=whole(6, 40),
+    utilisation=number(0.1, 1),
+    force=one_of("tension", "compression"),
 )
 def test_the_design_length_passes_its_own_check(code, size, utilisation, force):
     bar = detailing.anchorage.under(code, BAR)

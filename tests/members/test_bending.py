@@ -2,33 +2,26 @@ import math
 import statistics
 
 import pytest
-from hypothesis import assume, given, settings
-from hypothesis import strategies as st
 from support import fibres
 from support.cases import BEAM, MATERIALS, ROOT, laboratory_rows
+from support.draws import for_draws, one_of, only_if, whole
 
 import rcteach
 from rcteach import InputError, bending, detailing
 
-BLOCKS = st.sampled_from(["rectangle", "parabola", "bilinear"])
-CODES = st.sampled_from(["tkp", "en1992"])
-many = settings(max_examples=3 * settings.default.max_examples)
+BLOCKS = one_of("rectangle", "parabola", "bilinear")
+CODES = one_of("tkp", "en1992")
 
 
-@st.composite
-def shapes(draw):
-    b, d = draw(st.integers(100, 600)), draw(st.integers(150, 1000))
-    shape = dict(b=b, d=d, d_2=d * draw(st.integers(4, 25)) / 100, block=draw(BLOCKS))
-    if draw(st.booleans()):
-        shape |= dict(
-            b_f=b * draw(st.integers(10, 60)) / 10, h_f=d * draw(st.integers(5, 70)) / 100
-        )
-    strengths = draw(st.integers(12, 90)), draw(st.sampled_from([240, 400, 500, 600]))
-    return shape, *strengths
+def shapes(dice):
+    b, d = whole(100, 600)(dice), whole(150, 1000)(dice)
+    shape = dict(b=b, d=d, d_2=d * whole(4, 25)(dice) / 100, block=BLOCKS(dice))
+    if dice.random() < 0.5:
+        shape |= dict(b_f=b * whole(10, 60)(dice) / 10, h_f=d * whole(5, 70)(dice) / 100)
+    return shape, whole(12, 90)(dice), dice.choice([240, 400, 500, 600])
 
 
-@many
-@given(shapes(), st.integers(1, 600), st.sampled_from([0, 0, 0.1, 0.5, 1, 2]))
+@for_draws(300, section=shapes, ratio=whole(1, 600), top_share=one_of(0, 0, 0.1, 0.5, 1, 2))
 def test_resistance_agrees_with_thin_strips(section, ratio, top_share):
     shape, f_ck, f_yk = section
     A_s = ratio / 1e4 * shape["b"] * shape["d"]
@@ -39,8 +32,7 @@ def test_resistance_agrees_with_thin_strips(section, ratio, top_share):
     assert work["F_s"] == pytest.approx(work["sigma_s"] * A_s / 1000)
 
 
-@many
-@given(shapes(), st.integers(1, 600), st.sampled_from([0, 0.1, 0.5, 1]))
+@for_draws(300, section=shapes, ratio=whole(1, 600), top_share=one_of(0, 0.1, 0.5, 1))
 def test_the_cap_is_the_resistance_with_just_the_balanced_steel(section, ratio, top_share):
     shape, f_ck, f_yk = section
     A_s = ratio / 1e4 * shape["b"] * shape["d"]
@@ -52,8 +44,7 @@ def test_the_cap_is_the_resistance_with_just_the_balanced_steel(section, ratio, 
     assert work["steel_yields"] == ("x_eff_lim" not in work) == (useful > A_s * (1 - 1e-9))
 
 
-@many
-@given(shapes(), st.integers(0, 900), CODES)
+@for_draws(300, section=shapes, relative_moment=whole(0, 900), code=CODES)
 def test_every_design_passes_its_own_check(section, relative_moment, code):
     shape, f_ck, f_yk = section
     M_Ed = relative_moment / 1000 * f_ck / 1.5 * shape["b"] * shape["d"] ** 2 / 1e6
@@ -67,13 +58,19 @@ def test_every_design_passes_its_own_check(section, relative_moment, code):
         assert check["M_Rd"] == pytest.approx(M_Ed, rel=1e-9)
 
 
-@settings(max_examples=settings.default.max_examples // 3)
-@given(st.integers(15, 40), st.integers(30, 80), st.integers(1, 55), BLOCKS, CODES)
+@for_draws(
+    33,
+    width=whole(15, 40),
+    depth=whole(30, 80),
+    relative_moment=whole(1, 55),
+    block=BLOCKS,
+    code=CODES,
+)
 def test_chosen_bars_fit_and_carry_the_moment(width, depth, relative_moment, block, code):
     b, h = 10 * width, 10 * depth
     M_Ed = relative_moment / 100 * 20 / 1.5 * b * (h - 60) ** 2 / 1e6
     work = bending.bars(M_Ed=M_Ed, b=b, h=h, block=block, code=code, **MATERIALS)
-    assume(not work.warnings)
+    only_if(not work.warnings)
     size, count = work["diameter"], work["n_bars"]
     gap = (b - 2 * (work["cover"] + 8) - count * size) / (count - 1)
     assert gap >= max(size, 25) - 1e-9

@@ -2,15 +2,13 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import assume, given, settings
-from hypothesis import strategies as st
 from scipy.integrate import quad, solve_ivp
+from support.draws import for_draws, number, one_of, only_if, whole
 
 import rcteach
 from rcteach import InputError, Section, prestress
 
 PRE, POST = prestress.pretensioned.example, prestress.post_tensioned.example
-few = settings(max_examples=30)
 
 
 @pytest.mark.parametrize(("number", "rho", "share"), [(1, 8, 19.0), (2, 2.5, 3.90), (3, 4, 8.67)])
@@ -31,11 +29,9 @@ def test_friction_is_the_solution_of_its_differential_equation():
     assert in_degrees["Delta_P"] == pytest.approx(work["Delta_P"])
 
 
-@few
-@given(
-    L=st.floats(5, 60), slip=st.floats(1, 10), theta_L=st.floats(0.001, 1),
-    mu=st.sampled_from([0, 0.05, 0.19, 0.4]),
-    ends=st.sampled_from(["one", "both"]), code=st.sampled_from(["tkp", "en1992", "sp63"]),
+@for_draws(
+    30, L=number(5, 60), slip=number(1, 10), theta_L=number(0.001, 1),
+    mu=one_of(0, 0.05, 0.19, 0.4), ends=one_of("one", "both"), code=one_of("tkp", "en1992", "sp63"),
 )  # fmt: skip
 def test_the_area_lost_to_draw_in_is_slip_times_stiffness(L, slip, theta_L, mu, ends, code):
     inputs = prestress.draw_in.example | dict(L=L, slip=slip, theta_L=theta_L, mu=mu, ends=ends)
@@ -239,10 +235,9 @@ def test_camber_against_the_load_that_a_tendon_balances():
     assert (balanced["a_0"], balanced["a_t"]) == pytest.approx((0, 0), abs=1e-9)
 
 
-@few
-@given(
-    A_p=st.floats(100, 3500), sigma=st.integers(0, 1300), flanged=st.booleans(),
-    A_s=st.sampled_from([0, 600]), A_s2=st.sampled_from([0, 400, 3000]), f_ck=st.floats(30, 90),
+@for_draws(
+    30, A_p=number(100, 3500), sigma=whole(0, 1300), flanged=one_of(False, True),
+    A_s=one_of(0, 600), A_s2=one_of(0, 400, 3000), f_ck=number(30, 90),
 )  # fmt: skip
 def test_resistance_agrees_with_the_section_solver(A_p, sigma, flanged, A_s, A_s2, f_ck):
     shape = dict(b=250, h=700, concrete=f_ck, **({"b_f": 700, "h_f": 90} if flanged else {}))
@@ -251,7 +246,7 @@ def test_resistance_agrees_with_the_section_solver(A_p, sigma, flanged, A_s, A_s
         **shape, A_p=A_p, d_p=600, tendon_steel="S1400", sigma_pmt=sigma, steel="S500", code=code,
         A_s=A_s, d=650, A_s2=A_s2, d_2=60,
     )  # fmt: skip
-    assume(work["x_eff"] < 500)
+    only_if(work["x_eff"] < 500)
     # The solver has one modulus for all steel, so the tendon's is brought in through its area.
     stiffer = 205 / 200
     section = Section(

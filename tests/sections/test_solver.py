@@ -5,8 +5,8 @@ import random
 
 import numpy as np
 import pytest
-from hypothesis import settings
 from support import peers, strips
+from support.draws import scaled
 
 from rcteach import InputError, Section, bending
 from rcteach.mechanics import failure, laws
@@ -15,7 +15,7 @@ from rcteach.mechanics.outline import Band, Outline
 from rcteach.mechanics.section import Layer, Model
 from sections.samples import REFERENCE, STRENGTHS, Sample
 
-seeds = pytest.mark.parametrize("seed", range(settings.default.max_examples * 42 // 100))
+seeds = pytest.mark.parametrize("seed", range(scaled(42)))
 AGREE = 5e-5
 
 

@@ -130,11 +130,9 @@ def run_or_refuse(calculation, inputs):
         return None
 
 
-def audit_finite(calculation, inputs):
-    work = run_or_refuse(calculation, inputs)
-    if work is not None:
-        json.dumps(work.to_dict(), allow_nan=False)
-        for output in (work.to_text(lang="ru"), work.to_latex(), work._repr_markdown_()):
-            assert not re.search(r"\b(nan|inf)\b", output.partition("base64")[0])
-        if work.illustration:
-            assert not re.search(r"\b(nan|inf)\b", work.picture().to_svg())
+def audit_finite(work):
+    json.dumps(work.to_dict(), allow_nan=False)
+    for output in (work.to_text(lang="ru"), work.to_latex(), work._repr_markdown_()):
+        assert not re.search(r"\b(nan|inf)\b", output.partition("base64")[0])
+    if work.illustration:
+        assert not re.search(r"\b(nan|inf)\b", work.picture().to_svg())
