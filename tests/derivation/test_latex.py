@@ -7,6 +7,8 @@ from support.programs import required
 import rcteach
 from rcteach.derivation.pages import latex_document
 
+pytestmark = pytest.mark.tex
+
 LONG = dict(b=150, b_f=300, h_f=100, A_s2=226, d_2=50, block="parabola", concrete="C70/85")
 
 
