@@ -1,7 +1,10 @@
 """From a fresh clone to a running command, on a machine that has only Python.
 
-    python -m rcteach.start lab     any `rcteach` command
-    python -m rcteach.start test    the tests; further words go to pytest
+    python -m rcteach.start lab           any `rcteach` command
+    python -m rcteach.start test          the unit, case and notebook tests
+    python -m rcteach.start test --all    those that need a browser, TeX or an installation too
+
+Further words after `test` go to pytest.
 
 It installs the locked versions into `.venv` with uv, which it first puts into `.uv` if the machine
 has none. If uv cannot be had or fails, it falls back to venv and pip. Only the standard library
@@ -19,7 +22,9 @@ from rcteach.processes import hand_over
 ROOT = Path(__file__).resolve().parent.parent
 ENVIRONMENT = ROOT / ".venv"
 _UV_ENVIRONMENT = ROOT / ".uv"
-_IN_PARALLEL = ["--numprocesses=auto", "--maxprocesses=4", "--dist=loadgroup"]
+# The tests come longest first, and are to be handed out in that order.
+_IN_PARALLEL = ["-n", "auto", "--maxprocesses=4", "--dist=loadgroup", "--no-loadscope-reorder"]
+_QUICK = ["-m", "not browser and not install and not tex"]
 _EXTRAS = {"test": "test", "book": "book"}
 
 
@@ -60,6 +65,17 @@ def install(extra: str | None) -> bool:
     return _pip_install(ENVIRONMENT, "-e", f".[{extra}]" if extra else ".")
 
 
+def pytest_words(words: list[str]) -> list[str]:
+    chosen = [] if "--all" in words else _QUICK  # a later -m of the user's replaces this one
+    return [*_IN_PARALLEL, *chosen, *(word for word in words if word != "--all")]
+
+
+def _settings_for_tests() -> dict[str, str]:
+    settings = {"OPENBLAS_NUM_THREADS": "1", **os.environ}  # the tests already fill every core
+    settings.pop("PYTHONDONTWRITEBYTECODE", None)  # or every new process compiles the package anew
+    return settings
+
+
 def main(words: list[str]) -> None:
     if not (ROOT / "uv.lock").exists():
         sys.exit("This starts rcteach from a clone. It is installed already: run `rcteach lab`.")
@@ -69,7 +85,7 @@ def main(words: list[str]) -> None:
     python = str(program(ENVIRONMENT, "python"))
     if command == "test":
         os.chdir(ROOT)
-        hand_over([python, "-m", "pytest", *_IN_PARALLEL, *rest], os.environ)
+        hand_over([python, "-m", "pytest", *pytest_words(rest)], _settings_for_tests())
     hand_over([python, "-m", "rcteach", command, *rest], os.environ)
 
 
