@@ -7,21 +7,14 @@ import re
 import nbformat
 import pytest
 from support.cases import BEAM, MATERIALS, ROOT
+from support.chapters import BOOK, prose
 
 from rcteach import bending
 from rcteach.cli import main
 from rcteach.course.copying import course_files
 
-BOOK = ROOT / "book"
 PAGES = [BOOK / name for name in course_files(BOOK) if name.suffix in (".md", ".ipynb")]
 NOTEBOOKS = [path for path in PAGES if path.suffix == ".ipynb"]
-
-
-def prose(path):
-    if path.suffix == ".md":
-        return path.read_text(encoding="utf-8")
-    cells = nbformat.read(path, 4).cells
-    return "\n".join(cell.source for cell in cells if cell.cell_type == "markdown")
 
 
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)

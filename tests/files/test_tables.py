@@ -1,8 +1,7 @@
-import io
 import unicodedata
 
-import openpyxl
 import pytest
+from support.workbooks import workbook
 
 from rcteach import InputError
 from rcteach.files import archives, tables, workbooks
@@ -16,19 +15,6 @@ def read(tmp_path, content):
     path = tmp_path / "roster.csv"
     path.write_bytes(content.encode() if isinstance(content, str) else content)
     return read_roster(path)
-
-
-def workbook(*sheets, number_format=None):
-    book = openpyxl.Workbook()
-    for index, rows in enumerate(sheets):
-        sheet = book.create_sheet() if index else book.active
-        for row in rows:
-            sheet.append(row)
-        for cell in sheet["A"] if number_format else ():
-            cell.number_format = number_format
-    content = io.BytesIO()
-    book.save(content)
-    return content.getvalue()
 
 
 SAVED = {

@@ -31,8 +31,8 @@ def test_worked_case(case):
     for inputs in (case["given"], singly):
         work = characteristic(**inputs)
         assert not work.warnings
-        for name, value in case["recomputed"].items():
-            assert work[name] == to_last_digit(value)
+        found = {name: work[name] for name in ("f_cm", "s", "f_ck_cube", "strength_class")}
+        assert found == {name: to_last_digit(value) for name, value in case["recomputed"].items()}
 
 
 TABLE_D1 = {3: 3.37, 4: 2.63, 5: 2.33, 6: 2.18, 8: 2.0, 10: 1.92, 20: 1.76, 30: 1.73}

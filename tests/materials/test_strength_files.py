@@ -6,8 +6,8 @@ import statistics
 from datetime import datetime
 
 import pytest
-from files.test_tables import workbook
 from support.cases import DATA, laboratory_rows
+from support.workbooks import workbook
 
 import rcteach
 from rcteach import InputError

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from support.cases import cases
+from support.cases import agree, cases, named
 from support.chapters import chapter_text
 
 from rcteach import InputError, bearing
@@ -14,20 +14,20 @@ MESH = dict(l_x=500, l_y=400, n_x=5, n_y=6, bar=8, s=100)
 
 @pytest.mark.parametrize("case", cases("bearing"))
 def test_case(case):
-    """The case takes nine times the plate, which clause 8.1.44 gives only for a square one."""
-    given, expected = case["given"], case["recomputed"]
+    given = case["given"]
     inputs = dict(
         a_x=200, a_y=300, b_x=3000, b_y=3000, l_x=given["mesh_lx_mm"], l_y=given["mesh_ly_mm"],
         n_x=given["nx"], n_y=given["ny"], bar=6, s=given["mesh_pitch_mm"],
         concrete="B15", steel="A400", code="sp63",
     )  # fmt: skip
-    assert bearing.reinforced(**inputs)["A_c1"] == (200 + 2 * 300) * (300 + 2 * 200)
-    area = {"A_c1": expected["Ab_max_mm2"]}
-    work = bearing.reinforced(**inputs, assume=area)
+    found = named(
+        bearing.reinforced(**inputs), Ab_max_mm2="A_c1", phi_b="omega_u", mu_s_xy="rho_xy",
+        phi_s_xy="phi_s", Rbs_loc_MPa="f_cud_eff", Nult_mesh_kN="N_Rd",
+    )  # fmt: skip
     plate = {name: value for name, value in inputs.items() if name in bearing.resistance.inputs}
-    found = [work["A_c1"], work["omega_u"], bearing.resistance(**plate, assume=area)["N_Rd"]]
-    found += [work[name] for name in ("rho_xy", "phi_s", "f_cud_eff", "N_Rd")]
-    assert found == pytest.approx(list(expected.values()), rel=1e-3)
+    found["Nult_plain_kN"] = bearing.resistance(**plate)["N_Rd"]
+    agree(found, case["recomputed"], rel=1e-3)
+    assert found["Ab_max_mm2"] == (200 + 2 * 300) * (300 + 2 * 200)
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import random
 
 import numpy as np
 import pytest
-from support.cases import cases
+from support.cases import agree, cases, named
 
 from rcteach import InputError, Section, bending, materials, stages
 
@@ -18,7 +18,7 @@ DBN_STEELS = {
 
 
 def starting(prefix):
-    return pytest.mark.parametrize("case", [each for each in CASES if each.id.startswith(prefix)])
+    return pytest.mark.parametrize("case", cases("bending-codes", prefix))
 
 
 def near(value):
@@ -36,7 +36,7 @@ def test_limit_forces(case):
     work = bending.resistance(**inputs)
     assert (work["x_eff"], work["M_Rd"]) == near((expected["x_mm"], expected["Mult_kNm"]))
     assert work.passed == expected["passes"]
-    if "xi_R" in expected:
+    if case["id"] == "sp63-bend-rect":
         assert work["xi_eff_lim"] == near(expected["xi_R"])
         return
     assert work["x_eff_lim"] == near(expected["x_R_mm"])
@@ -70,8 +70,11 @@ def test_the_deformation_model(case):
 @starting("sp63-frp")
 def test_frp(case):
     work = bending.frp(b=250, d=450, A_f=1257, f_fk=800, E_f=50_000, concrete="B30")
-    names = "f_fd", "xi_eff_lim", "x_eff_0", "x_eff_lim", "x_eff", "sigma_f", "M_Rd"
-    assert [work[name] for name in names] == near(list(case["recomputed"].values()))
+    found = named(
+        work, Rf_MPa="f_fd", xi_R="xi_eff_lim", x_at_rupture_mm="x_eff_0", x_R_mm="x_eff_lim",
+        x_mm="x_eff", sigma_f_MPa="sigma_f", Mult_kNm="M_Rd",
+    )  # fmt: skip
+    agree(found, case["recomputed"], rel=1e-4)
 
 
 @pytest.mark.parametrize("area", [300, 900, 1257, 3000])
@@ -99,10 +102,12 @@ def test_dbn_steels(case):
 
 @starting("a3")
 def test_dbn_block_factors(case):
-    K, top, expected = *case["given"].values(), case["recomputed"]
+    K, top = case["given"]["K"], case["given"]["eta_u"]
     work = bending.resistance(**DBN_BEAM, A_s=800, assume={"k_curve": K, "eta_u": top})
-    found = [work["omega"], work["phi_block"], work["chi"], 1 - work["k_2"], work["k_2"]]
-    assert [*found, bending.curve_table(K).rows[0][1]] == near(list(expected.values()))
+    found = named(work, omega="omega", phi="phi_block", chi="chi", one_minus_phi_over_omega="k_2")
+    found["phi_over_omega"] = 1 - work["k_2"]
+    found["eta_u_minimising_chi"] = bending.curve_table(K).rows[0][1]
+    agree(found, case["recomputed"], rel=1e-4)
 
 
 @starting("a4")
@@ -120,17 +125,20 @@ def test_dbn_design_rows(case):
     given = case["given"]
     # The table runs on past the limit as if the steel still yielded.
     assume = {"k_curve": given["K"], "eta_u": given["eta_u"], "steel_yields": True}
-    for m, *expected in zip(given["mech_ratio"], *case["recomputed"].values(), strict=True):
-        work = bending.resistance(**DBN_BEAM, A_s=m * 14.5 * 250 * 450 / 364, assume=assume)
-        relative_moment = work["M_Rd"] * 1e6 / (14.5 * 250 * 450**2)
-        assert [work["xi"], work["zeta"], relative_moment] == near(expected)
+    works = [
+        bending.resistance(**DBN_BEAM, A_s=ratio * 14.5 * 250 * 450 / 364, assume=assume)
+        for ratio in given["mech_ratio"]
+    ]
+    found = {name: [work[name] for work in works] for name in ("xi", "zeta")}
+    found["alpha_m"] = [work["M_Rd"] * 1e6 / (14.5 * 250 * 450**2) for work in works]
+    agree(found, case["recomputed"], rel=1e-4)
 
 
 @starting("c-section")
 def test_dbn_design(case):
     work = bending.reinforcement(**DBN_BEAM, M_Ed=120, assume={"k_curve": case["given"]["K"]})
-    names = "eta_u", "omega", "chi", "alpha_m", "xi", "zeta", "A_s"
-    assert [work[name] for name in names] == near(list(case["recomputed"].values()))
+    found = {name: work[name] for name in ("eta_u", "omega", "chi", "alpha_m", "xi", "zeta")}
+    agree(found | {"As_mm2": work["A_s"]}, case["recomputed"], rel=1e-4)
 
 
 def test_generated_tables_give_the_published_ones():
@@ -138,9 +146,10 @@ def test_generated_tables_give_the_published_ones():
     published = {each.id: each.values[0]["printed"] for each in CASES}
     rows = bending.design_table("C30/35", "A240C", code="dbn").rows
     found = np.array([rows[step - 1][1:] for step in (5, 10, 20, 30, 40, 50)]).T
-    assert found == pytest.approx(np.array(list(published["a5-K2.5"].values()))[:, :6], abs=6e-4)
+    table = [published["a5-K2.5"][key][:6] for key in ("xi", "zeta", "alpha_m")]
+    assert found == pytest.approx(np.array(table), abs=6e-4)
     for row, name in zip(bending.limit_table("C30/35", code="dbn").rows, DBN_STEELS, strict=True):
-        expected = [column[1] for column in published[f"a4-{name}"].values()]
+        expected = [published[f"a4-{name}"][key][1] for key in ("xi_R", "alpha_R")]
         assert [row[1], row[3]] == pytest.approx(expected, abs=6e-4)
     limits = [row[1] for row in bending.limit_table("B25", code="sp63").rows[:3]]
     assert limits == pytest.approx([0.615, 0.533, 0.493], abs=5e-4)

@@ -4,33 +4,38 @@ import math
 import random
 
 import pytest
-from support.cases import cases
+from support.cases import agree, cases, named
 from support.chapters import chapter_text
 
 from rcteach import InputError, connections
 
-CASES = {case.id: case for case in cases("connections")}
 CORBEL = dict(V_Ed=500, b=400, h=500, d=450, l_1=300, l_sup=200)
 RUSSIAN = dict(concrete="B25", steel="A400", code="sp63")
 JOINT = dict(b_j=200, l_j=1000)
 
 
-@pytest.mark.parametrize("case", [CASES["sp63-corbel"]])
+@pytest.mark.parametrize("case", cases("connections", "sp63-corbel"))
 def test_the_russian_corbel(case):
     work = connections.corbel(**CORBEL, A_sw=101, s_w=100, **RUSSIAN)
-    found = [work[n] for n in ("sin2_theta", "V_strut", "V_least", "V_most", "V_Rd", "A_s_req")]
-    assert found == pytest.approx(list(case["recomputed"].values()), rel=1e-4)
+    found = named(
+        work, sin2_theta="sin2_theta", Q_strut_kN="V_strut", Q_lower_kN="V_least",
+        Q_upper_kN="V_most", Qult_kN="V_Rd", As_required_mm2="A_s_req",
+    )  # fmt: skip
+    agree(found, case["recomputed"], rel=1e-4)
 
 
-@pytest.mark.parametrize("case", [CASES["st-corbel"]])
+@pytest.mark.parametrize("case", cases("connections", "st-corbel"))
 def test_the_strut_and_tie_corbel(case):
     work = connections.corbel(
         V_Ed=600, H_Ed=60, a_H=60, b=400, h=600, d=550, l_1=400, l_sup=200,
         concrete="C30/37", steel="S500",
     )  # fmt: skip
-    found = [work[n] for n in ("K", "tan_theta", "z_0", "a_strut", "F_c", "F_t", "A_s_req")]
-    found.insert(2, math.degrees(math.atan(work["tan_theta"])))
-    assert [*found, work["A_s_lnk"]] == pytest.approx(list(case["recomputed"].values()), rel=1e-3)
+    found = named(
+        work, K_mm="K", tan_theta="tan_theta", z0_mm="z_0", strut_width_mm="a_strut", Fc_kN="F_c",
+        Ft_kN="F_t", As_main_mm2="A_s_req", As_horizontal_links_mm2="A_s_lnk",
+    )  # fmt: skip
+    found["theta_deg"] = math.degrees(math.atan(work["tan_theta"]))
+    agree(found, case["recomputed"], rel=1e-3)
 
 
 @pytest.mark.parametrize("code", ["tkp", "en1992", "sp63"])

@@ -4,7 +4,7 @@ import random
 
 import pytest
 from structuralcodes.codes import ec2_2004 as peer
-from support.cases import cases
+from support.cases import agree, cases
 
 import rcteach
 from rcteach import InputError, cracking
@@ -41,7 +41,13 @@ def found_for(case):
 
 @pytest.mark.parametrize("case", cases("cracking"))
 def test_worked_cases(case):
-    assert found_for(case) == pytest.approx(case["recomputed"], rel=1e-3)
+    agree(found_for(case), case["recomputed"], rel=1e-3)
+
+
+@pytest.mark.parametrize("case", cases("prestress", "sp63-prestress-service"))
+def test_the_prestressed_case(case):
+    with_prestress = ["xi_R", "h0_strength_mm", "x_mm", "Mult_kNm"]
+    agree(found_for(case), case["recomputed"], apart_from=with_prestress, rel=1e-3)
 
 
 def random_beam(dice):

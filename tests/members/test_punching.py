@@ -6,7 +6,7 @@ import statistics
 
 import numpy as np
 import pytest
-from support.cases import cases, laboratory_rows
+from support.cases import agree, cases, laboratory_rows, named
 from support.chapters import chapter_text
 
 import rcteach
@@ -25,9 +25,12 @@ def test_case(case):
         M_x=given["Mloc_x_kNm"], M_y=given["Mloc_y_kNm"], concrete="B30", steel="A240",
         link=6, legs=3360 / given["sw_mm"], rows=5, s_r=60, code="sp63",
     )  # fmt: skip
-    steps = "u_1 W_bx W_by V_Rdc utilisation_F utilisation_M utilisation_c q_sw V_Rds utilisation_s"
-    found = [work[name] for name in steps.split()]
-    assert found == pytest.approx(list(case["recomputed"].values()), rel=1e-3)
+    found = named(
+        work, u_mm="u_1", Wbx_mm2="W_bx", Wby_mm2="W_by", Fb_ult_kN="V_Rdc",
+        force_term="utilisation_F", moment_term="utilisation_M", utilisation_plain="utilisation_c",
+        qsw_N_per_mm="q_sw", Fsw_ult_kN="V_Rds", utilisation_reinforced="utilisation_s",
+    )  # fmt: skip
+    agree(found, case["recomputed"], rel=1e-3)
 
 
 def test_the_laboratory_slabs_give_the_reference_figures_of_the_chapter():

@@ -5,7 +5,7 @@ import random
 import statistics
 
 import pytest
-from support.cases import cases, laboratory_rows
+from support.cases import agree, cases, laboratory_rows, named
 
 import rcteach
 from rcteach import InputError, shear
@@ -36,12 +36,9 @@ def uniform_load_case(given, expected):
     design = shear.reinforcement(
         V_Ed=work["V_Ed"], q=work["q"], steel="A240", **SP_BEAM | {"code": SUSTAINED}
     )
-    return {
-        "qsw_N_per_mm": work["q_sw"],
-        "Q_strut_kN": work["V_Rdmax"],
-        "sw_max_mm": design["s_lim"],
-        "C_min_margin_mm": work["C"],
-    }
+    found = named(work, qsw_N_per_mm="q_sw", Q_strut_kN="V_Rdmax", C_min_margin_mm="C")
+    found["sw_max_mm"] = design["s_lim"]
+    agree(found, expected, apart_from=["C_mm", "utilisation", "Q_kN", "Qult_kN"], rel=1e-4)
 
 
 def inclined_moment_case(given, expected):
@@ -50,16 +47,15 @@ def inclined_moment_case(given, expected):
         M_Ed=given["M_kNm"], steel="A240",
     )  # fmt: skip
     assert work.passed
-    return dict(
-        zip(expected, (work[name] for name in ("q_sw", "M_s", "M_sw", "M_Rd")), strict=True)
-    )
+    found = named(work, qsw_N_per_mm="q_sw", Ms_kNm="M_s", Msw_kNm="M_sw", Mult_kNm="M_Rd")
+    agree(found, expected, rel=1e-4)
 
 
 def least_stress_case(given, expected):
     work = shear.concrete(b=1000, d=50, A_sl=0, concrete=given["fck_MPa"])
     assert work["k_size"] == given["k"]
     coefficient = work["v_min"] / given["k"] ** 1.5 / given["fck_MPa"] ** 0.5
-    return {"coefficient": coefficient, "vmin_MPa": work["v_min"]}
+    agree({"coefficient": coefficient, "vmin_MPa": work["v_min"]}, expected, rel=1e-4)
 
 
 @pytest.mark.parametrize("case", cases("shear"))
@@ -69,8 +65,7 @@ def test_cases(case):
         "sp63-shear-inclined-moment": inclined_moment_case,
         "vmin-coefficient": least_stress_case,
     }[case["id"]]
-    found = run(case["given"], case["recomputed"])
-    assert found == pytest.approx({name: case["recomputed"][name] for name in found}, rel=1e-4)
+    run(case["given"], case["recomputed"])
 
 
 def test_the_courses_secondary_beam():

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from support.cases import cases
+from support.cases import agree, cases, named
 
 from rcteach import bending, columns, detailing, floor, materials, shear
 from rcteach.project.brief import WORKED, WORKED_CHOICES, Layer
@@ -28,10 +28,6 @@ def run(calculation, assume=None, **inputs):
 
 def strengths(given):
     return {"f_cd": given["fcd_MPa"], "f_yd": given["fyd_MPa"]}
-
-
-def named(work, **steps):
-    return {key: work[step] for key, step in steps.items()}
 
 
 def by_column(rows):
@@ -504,22 +500,13 @@ LIKE = {
     **{f"p3_0{number}": p3_04 for number in range(5, 9)},
     **{f"p4_{number}": p4_10 for number in range(11, 15)},
 }  # fmt: skip
-*STEPS, CHAIN = cases("course-practicals")
-
-
-def agree(found, expected):
-    assert found.keys() == expected.keys()
-    for key, value in expected.items():
-        if isinstance(value, dict):
-            agree(found[key], value)
-        else:
-            assert found[key] == pytest.approx(value, rel=1e-5), key
+STEPS, (CHAIN,) = cases("course-practicals", "P"), cases("course-practicals", "CHAIN")
 
 
 @pytest.mark.parametrize("case", STEPS)
 def test_a_step_from_its_own_inputs(case):
     name = case["id"].lower().replace("-", "_")
-    agree((LIKE.get(name) or globals()[name])(case["given"]), case["recomputed"])
+    agree((LIKE.get(name) or globals()[name])(case["given"]), case["recomputed"], rel=1e-5)
 
 
 def chain_of_the_slab(p):
@@ -617,7 +604,7 @@ def test_the_whole_chain(case):
         "concrete_m3": project["volume"]["V"],
         "column": chain_of_the_column(project),
     }
-    agree(found, case["recomputed"])
+    agree(found, case["recomputed"], rel=1e-5)
     chosen = floor.project().choices
     assert [chosen[name] for name in ("b_beam", "h_beam", "column")] == [200, 550, 400]
 

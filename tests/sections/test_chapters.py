@@ -5,8 +5,8 @@ import io
 import re
 
 import pytest
-from course.test_book import BOOK, prose
 from structuralcodes.codes import ec2_2004 as ec2
+from support.chapters import BOOK, prose
 
 import rcteach
 from rcteach import Section, materials, stages

@@ -8,13 +8,13 @@ import pytest
 from matplotlib.figure import Figure
 from support import peers
 from support.audits import _audit_line
+from support.sections import REFERENCE, Sample
 
 import rcteach
 from rcteach import InputError, Section
 from rcteach.derivation import Formula
 from rcteach.derivation.pages import TextPage, page_for
 from rcteach.derivation.steps import Step
-from sections.samples import REFERENCE, Sample
 
 MATERIALS = dict(concrete="C30/37", steel="S500")
 SINGLY = Section(b=300, h=500, bars=[(1000, 450)], **MATERIALS)

@@ -1,7 +1,6 @@
 """The frames of the worked cases, and the same frames in anaStruct."""
 
 import itertools
-import json
 import math
 import random
 import re
@@ -9,16 +8,15 @@ import re
 import nbformat
 
 from rcteach.structures.frames import Frame, LineLoad, Member, PointLoad, Polyline
-from support.cases import ROOT, cases
+from support.cases import CASE_FILES, ROOT, cases, read_cases
 
 CASES = {
-    case["id"].removeprefix("frames-"): case
-    for case in json.loads((ROOT / "tests" / "cases" / "frames.json").read_text(encoding="utf-8"))
+    case["id"].removeprefix("frames-"): case for case in read_cases(CASE_FILES / "frames.json")
 }
 
 
 def cases_named(*starts, file="frames"):
-    return [each for each in cases(file) if each.id.removeprefix(f"{file}-").startswith(starts)]
+    return cases(file, *(f"{file}-{start}" for start in starts))
 
 
 def polyline(sagging, hogging=None):

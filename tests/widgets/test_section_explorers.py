@@ -2,7 +2,7 @@ import itertools
 import re
 
 import pytest
-from sections.samples import REFERENCE
+from support.sections import REFERENCE
 
 import rcteach
 from rcteach import InputError, Section

@@ -2,7 +2,7 @@
 
 import pytest
 from scipy.optimize import brentq
-from support.cases import cases
+from support.cases import agree, cases
 
 import rcteach
 from rcteach import flat_slabs, limit_equilibrium, precast_floors, ribbed_floors, two_way_slabs
@@ -256,5 +256,4 @@ FAULTS = {"MB_as_printed_kNm"}
 def test_case(case):
     solver = SOLVERS.get(case["id"]) or SOLVERS[case["id"].partition("-")[0]]
     found = solver(case["given"])
-    for key in case["recomputed"].keys() - FAULTS:
-        assert found[key] == pytest.approx(case["recomputed"][key], rel=5e-5), key
+    agree(found, case["recomputed"], apart_from=FAULTS & case["recomputed"].keys(), rel=5e-5)

@@ -4,7 +4,7 @@ import random
 
 import numpy as np
 import pytest
-from support.cases import cases
+from support.cases import agree, cases
 
 import rcteach
 from rcteach import InputError, footings, foundation_beams
@@ -135,8 +135,7 @@ FAULTS = {"utilisation_as_printed"}
 @pytest.mark.parametrize("case", cases("footings"))
 def test_case(case):
     found = SOLVERS[case["id"]](case["given"])
-    for key in case["recomputed"].keys() - FAULTS:
-        assert found[key] == pytest.approx(case["recomputed"][key], rel=1e-4), key
+    agree(found, case["recomputed"], apart_from=FAULTS & case["recomputed"].keys(), rel=1e-4)
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -14,7 +14,8 @@ def of_rectangle(b, h, bars, N=0, **measured):
 
 def assert_points(found, expected):
     assert list(found) == expected["points"]
-    for name, size, moment in zip(*expected.values(), strict=True):
+    columns = (expected[key] for key in ("points", "curvature_per_m", "M_kNm"))
+    for name, size, moment in zip(*columns, strict=True):
         assert found[name][0] == pytest.approx(size, rel=0.03 if name == "F" else 0.005), name
         assert found[name][1] == pytest.approx(moment, rel=0.005), name
 

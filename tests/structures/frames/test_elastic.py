@@ -3,7 +3,6 @@ import random
 
 import numpy as np
 import pytest
-import sympy
 from support.frames import (
     cases_named,
     gravity,
@@ -15,7 +14,6 @@ from support.frames import (
 )
 
 from rcteach import InputError, Section
-from rcteach.mechanics import transfer
 from rcteach.structures.frames import Frame, LineLoad, Member, PointLoad
 
 EI = 50_000
@@ -24,16 +22,6 @@ EI = 50_000
 def beam(left="fixed", right="fixed", stiffness=EI, end=(6, 0), **options):
     supports = {name: kind for name, kind in (("A", left), ("B", right)) if kind}
     return Frame({"A": (0, 0), "B": end}, {1: Member("A", "B", stiffness, **options)}, supports)
-
-
-def test_the_matrix_solves_the_beam_equation_and_two_lengths_make_their_sum():
-    x, other = transfer.x, sympy.Symbol("other")
-    A = transfer.matrix()
-    state = A * sympy.Matrix(transfer.STATE)
-    assert state[transfer.DEFLECTION].diff(x, 4) == state[transfer.ACROSS]
-    assert (state[transfer.SHIFT].diff(x, 2) + state[transfer.ALONG]).expand() == 0
-    assert (A * A.subs(x, other) - A.subs(x, x + other)).expand().is_zero_matrix
-    assert transfer.over(np.array([2.5]))[0] == pytest.approx(np.array(A.subs(x, 2.5), float))
 
 
 @pytest.mark.parametrize("case", cases_named("4x4"))

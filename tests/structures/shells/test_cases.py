@@ -6,7 +6,7 @@ Some cases round the decay length to 0.76·√(r·t), which moves their results 
 import math
 
 import pytest
-from support.cases import cases
+from support.cases import agree, cases, named
 from support.examples import changed
 
 from rcteach import (
@@ -21,10 +21,6 @@ from rcteach import (
 )
 
 FACTOR_TO_THEORY = 0.093068 / 0.0937  # one case keeps the textbook's coefficient of the edge moment
-
-
-def named(work, **steps):
-    return {key: work[step] for key, step in steps.items()}
 
 
 def shell_edge(given):
@@ -238,15 +234,35 @@ SOLVERS = {
     "c-silo": silo,
     "c-retaining-wall": retaining_wall,
 }
+# Where one solver serves several cases, the keys that each case has.
+UNIT_DOME = "N1_over_rg N2_over_rg ring_over_r2g"
+KEYS = {
+    "shell-edge-coeffs": "M_over_qrt x_over_sqrt_rt",
+    "shell-edge-x": "x_m",
+    "dome-crown": UNIT_DOME,
+    "dome-equator": UNIT_DOME,
+    "dome-zero-hoop": "phi_deg",
+    "cable-radial": "V_over_qba H_f_over_qba2",
+    "c-hanging-roof": "b_m V_kN H_kN N_kN ring_kN",
+    "c-dome": "r_m phi_deg N1_kN_m N2_kN_m ring_kN As_ring_mm2",
+    "st-dome-membrane": "r_m phi_max_deg total_load_kN N_crown_kN_m N1_edge_kN_m N2_edge_kN_m "
+    "H_kN_m ring_tension_kN phi_zero_hoop_deg",
+    "rect-wall-base": "M_divisor V_over_ph top_reaction_over_ph",
+    "rect-wall-span": "M_divisor x_from_base_over_h",
+    "silo-limit": "round_h_over_d square_h_over_d",
+    "silo-square": "N_over_pa corner_divisor span_divisor",
+}
 ROUNDED_DECAY = {"shell-edge-x", "st-dome-edge", "c-tank-fixed", "c-tank-sliding"}
 
 
 @pytest.mark.parametrize("case", cases("shells") + cases("containers"))
 def test_case(case):
     found = SOLVERS[case["id"]](case["given"])
-    expected = {key: value for key, value in case["recomputed"].items() if "as_printed" not in key}
+    if case["id"] in KEYS:
+        found = {key: found[key] for key in KEYS[case["id"]].split()}
+    misprints = [key for key in case["recomputed"] if "as_printed" in key]
     tolerance = 1e-3 if case["id"] in ROUNDED_DECAY else 5e-5
-    assert {key: found[key] for key in expected} == pytest.approx(expected, rel=tolerance, abs=1e-9)
+    agree(found, case["recomputed"], apart_from=misprints, rel=tolerance, abs=1e-9)
 
 
 @pytest.mark.parametrize(

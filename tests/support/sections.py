@@ -3,9 +3,8 @@
 import math
 import random
 
-from support import strips
-
 from rcteach import Section
+from support import strips
 
 KINDS = ["rectangle", "tee", "i_beam", "box", "hollow_core", "circle", "ring"]
 STRENGTHS = [12, 20, 30, 45, 50, 55, 70, 90]

@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 from support import peers, strips
 from support.draws import scaled
+from support.sections import REFERENCE, STRENGTHS, Sample
 
 from rcteach import InputError, Section, bending
 from rcteach.mechanics import failure, laws
 from rcteach.mechanics.curve import Curve
 from rcteach.mechanics.outline import Band, Outline
 from rcteach.mechanics.section import Layer, Model
-from sections.samples import REFERENCE, STRENGTHS, Sample
 
 seeds = pytest.mark.parametrize("seed", range(scaled(42)))
 AGREE = 5e-5

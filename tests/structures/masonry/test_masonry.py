@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from support.cases import cases
+from support.cases import agree, cases
 from support.chapters import chapter_text
 
 from rcteach import InputError, masonry
@@ -107,15 +107,11 @@ SOLVERS = {
 }
 
 
-def flat(value):
-    return [x for part in value for x in flat(part)] if isinstance(value, list) else [value]
-
-
 @pytest.mark.parametrize("case", cases("masonry"))
 def test_worked_cases(case):
     found = SOLVERS[case["id"]](case["given"])
-    for key in case["recomputed"].keys() - {"max_abs_difference_MPa"}:  # that one is of the print
-        assert flat(found[key]) == pytest.approx(flat(case["recomputed"][key]), rel=1e-4), key
+    of_the_print = {"max_abs_difference_MPa"} & case["recomputed"].keys()
+    agree(found, case["recomputed"], apart_from=of_the_print, rel=1e-4)
 
 
 def test_strength_scales_with_its_materials():
