@@ -43,12 +43,14 @@ def _place(item):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(config, items):
-    """In a parallel run a file's tests stay together, and so share what the file has built."""
+    """In a parallel run a file's tests stay together, as do those that share a JupyterLab."""
     if not hasattr(config, "workerinput"):
         return
     items.sort(key=_place)
     for item in items:
-        if not item.get_closest_marker("xdist_group"):
+        if "lab_server" in getattr(item, "fixturenames", ()):
+            item.add_marker(pytest.mark.xdist_group("jupyterlab"))
+        elif not item.get_closest_marker("xdist_group"):
             file = item.path.relative_to(config.rootpath).with_suffix("")
             item.add_marker(pytest.mark.xdist_group("-".join(file.parts)))
 

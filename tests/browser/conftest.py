@@ -14,6 +14,7 @@ OFFLINE = [
     "--disable-gpu",
     "--disable-quic",
     "--no-first-run",
+    "--no-proxy-server",
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
@@ -21,7 +22,8 @@ OFFLINE = [
 ]
 
 
-@pytest.fixture(scope="module")
+# Not for the whole session: while Playwright runs, no other test can start an event loop.
+@pytest.fixture(scope="package")
 def browser():
     chosen = os.environ.get("RCTEACH_CHROMIUM")
     program = required(chosen, *CHROMIUMS)
@@ -31,27 +33,28 @@ def browser():
 
 @pytest.fixture
 def page(browser):
-    """A page that can reach this machine only, and fails the test if it asks for more."""
-    outside = []
+    """A page that fails the test if it asks for anything outside this machine.
 
-    def route(request):
-        if urlsplit(request.request.url).hostname in (None, "127.0.0.1"):
-            request.continue_()
-        else:
-            outside.append(request.request.url)
-            request.abort()
-
+    OFFLINE stops such requests. They are only watched here, as routing turns off the cache.
+    """
+    asked = []
     context = browser.new_context(viewport={"width": 1400, "height": 1000})
     context.set_default_timeout(60_000)
-    context.route("**/*", route)
+    context.on("request", lambda request: asked.append(request.url))
     yield context.new_page()
     context.close()
-    assert not outside
+    assert not [url for url in asked if urlsplit(url).hostname not in (None, "127.0.0.1")]
 
 
-@pytest.fixture(scope="module")
-def lab(browser, tmp_path_factory):
-    with running_lab(
-        [sys.executable, "-m", "rcteach", "lab"], tmp_path_factory.mktemp("lab")
-    ) as lab:
-        yield lab
+@pytest.fixture(scope="package")
+def lab_server(browser, tmp_path_factory):
+    command = [sys.executable, "-m", "rcteach", "lab"]
+    with running_lab(command, tmp_path_factory.mktemp("lab")) as server:
+        yield server
+
+
+@pytest.fixture
+def lab(lab_server):
+    """All tests share one server and its folder, so each works on files of its own."""
+    yield lab_server
+    lab_server.stop_kernels()

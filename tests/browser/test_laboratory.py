@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 from support.cases import ROOT
 from support.homework import assigned, graded
-from support.notebook_page import run_notebook
+from support.notebook_page import run_all, run_notebook
 
 import rcteach
 
@@ -29,7 +29,7 @@ def test_from_prediction_to_report(lab, page):
     expect(page.locator(".rcteach-rig").first).to_contain_text("n = 1")
 
     bench = page.locator(".rcteach-log").element_handle()
-    page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
+    run_all(page)
     bench.wait_for_element_state("hidden")
     expect(page.locator(".rcteach-log tr")).to_have_count(5)
     press(page, "To the end")
@@ -51,8 +51,9 @@ def test_from_prediction_to_report(lab, page):
 
 def test_a_real_test_is_uploaded_and_graded(lab, page, tmp_path):
     homework = assigned(tmp_path, "--real", exercises=["lab-prism"])
-    shutil.copy(homework / "students" / "s-3.ipynb", lab.folder)
-    run_notebook(page, lab, "s-3.ipynb")
+    (lab.folder / "real").mkdir()
+    notebook = shutil.copy(homework / "students" / "s-3.ipynb", lab.folder / "real")
+    run_notebook(page, lab, "real/s-3.ipynb")
     with page.expect_file_chooser() as chooser:
         page.get_by_role("button", name="Upload the filled sheet").click()
     chooser.value.set_files(ROOT / "tests" / "labs" / "format-1" / "prism.csv")
@@ -60,4 +61,4 @@ def test_a_real_test_is_uploaded_and_graded(lab, page, tmp_path):
     page.locator(".rcteach-answer-E_0 input").fill("30 ГПа")
     expect(page.get_by_text("Recorded 1 of 8")).to_be_visible()
     page.evaluate("jupyterapp.shell.currentWidget.context.save()")
-    assert graded(homework, lab.folder / "s-3.ipynb")["s-3"] == 11.1
+    assert graded(homework, notebook)["s-3"] == 11.1

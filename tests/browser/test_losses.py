@@ -3,7 +3,6 @@ from playwright.sync_api import expect
 from support.notebook_page import grab_slider, run_notebook
 
 pytestmark = pytest.mark.browser
-expect.set_options(timeout=60_000)
 
 
 def test_sliding_time_back_undoes_the_second_losses(lab, page):

@@ -5,7 +5,6 @@ from playwright.sync_api import expect
 from support.notebook_page import grab_slider, run_notebook
 
 pytestmark = pytest.mark.browser
-expect.set_options(timeout=60_000)
 
 
 def test_dragging_the_load_takes_the_beam_through_all_stages(lab, page):

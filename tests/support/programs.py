@@ -36,6 +36,11 @@ class Lab(NamedTuple):
         with _DIRECT.open(f"{self.address}{path}{query}", timeout=30) as answer:
             return json.load(answer)
 
+    def stop_kernels(self):
+        for session in self.get("/api/sessions"):
+            address = f"{self.address}/api/sessions/{session['id']}?token={self.token}"
+            _DIRECT.open(urllib.request.Request(address, method="DELETE"), timeout=60).close()
+
 
 @contextmanager
 def running_lab(command, scratch, cwd=None, environment=None, patience=120, target=None):
