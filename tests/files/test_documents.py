@@ -33,6 +33,7 @@ def test_pdf_has_the_numbers_and_no_raw_latex(tmp_path):
     assert "\\" not in text
 
 
+@pytest.mark.tex
 @pytest.mark.parametrize("lang", ["en", "ru"])
 def test_every_calculation_and_exercise_converts(tmp_path, lang):
     parts = [each(**each.example) for each in rcteach.calculations().values()]
@@ -66,6 +67,7 @@ def test_saving_twice_leaves_one_file(tmp_path, ending):
     assert len(list(tmp_path.iterdir())) == 1
 
 
+@pytest.mark.tex
 def test_a_sheet_in_every_format_keeps_a_lecturers_words_as_words(tmp_path):
     text = (ROOT / "exercises" / "members" / "bending-check.toml").read_text("utf-8")
     text = text.replace("Find the bending", WORDS.replace("\\", "\\\\").replace("{a}", "{ a}"))
