@@ -193,7 +193,7 @@ def test_dbn_working_agrees_with_the_section_solver(A_s, A_s2, b_f):
 
 
 def test_dbn_says_what_it_lacks_and_what_is_provisional():
-    assert "no rule here for the least" in str(bending.resistance(**DBN_BEAM, A_s=800))
+    assert "dbn has no rule here: A_s,min" in str(bending.resistance(**DBN_BEAM, A_s=800))
     assert "ε_ud" in bending.resistance(**DBN_BEAM, A_s=200).warnings[0]
     assert "ε_cu1" in bending.resistance(**DBN_BEAM | {"concrete": "C50/60"}, A_s=2000).warnings[0]
     with pytest.raises(InputError, match='no rule here for block = "rectangle"'):
@@ -223,7 +223,8 @@ def test_stages_need_mean_strengths(code):
 def test_sp63_materials_read_truly():
     text = str(materials.concrete(concrete="B25", code="sp63"))
     assert "Initial modulus of the concrete: E_b = 30000" in text
-    assert not any(word in text for word in ("parabola", "Secant", "Mean"))
+    stated = "".join(part for part in text.split("\n\n") if not part.startswith("Left out"))
+    assert not any(word in stated for word in ("parabola", "Secant", "Mean"))
     steel = materials.steel(steel="A500", code="sp63")
     assert [steel[name] for name in ("f_yd", "f_ycd", "f_ywd")] == [435, 400, 300]
     assert materials.steel(steel="A500", code=SUSTAINED)["f_ycd"] == 435

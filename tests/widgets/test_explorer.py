@@ -1,16 +1,9 @@
-import ipywidgets
 import pytest
 from support.cases import BEAM
+from support.widgets import shown
 
 import rcteach
 from rcteach import InputError, bending
-
-
-def shown(widget):
-    """All the HTML in a widget."""
-    if isinstance(widget, ipywidgets.HTML | ipywidgets.HTMLMath):
-        return widget.value
-    return "".join(map(shown, getattr(widget, "children", ())))
 
 
 def test_a_slider_moves_picture_result_and_working():

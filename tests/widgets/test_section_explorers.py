@@ -3,10 +3,10 @@ import re
 
 import pytest
 from support.sections import REFERENCE
+from support.widgets import shown
 
 import rcteach
 from rcteach import InputError, Section
-from widgets.test_explorer import shown
 
 WORKING = {"Ia": "uncracked", "Ib": "cracking", "II": "cracked", "III": "failure"}
 
