@@ -39,7 +39,7 @@ REACHED_BY = {
     "strength.characteristic": [dict(size=100), dict(code="sp63", specimen="cylinder")],
     "torsion.resistance": [dict(code="sp63", M_Ed=50)],
 }
-MARKS = {"codes": 54, "members": 1, "structures": 11}
+MARKS = {"codes": 54, "sections": 1, "structures": 11}
 
 
 def marked_steps(name, change):
