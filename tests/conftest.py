@@ -1,24 +1,34 @@
+import gc
 import os
 
 import pytest
-from hypothesis import HealthCheck, settings
-from hypothesis.internal.conjecture import providers
 
-from rcteach.text import language
+pytest.register_assert_rewrite("support")
 
-settings.register_profile(
-    "seeded",
-    derandomize=True,
-    database=None,
-    deadline=None,
-    max_examples=int(os.environ.get("RCTEACH_TEST_EXAMPLES", "100")),
-    suppress_health_check=list(HealthCheck),
-)
-settings.load_profile("seeded")
-# Hypothesis also draws constants from the modules imported so far, which would make the examples
-# depend on the order of the tests. It has no setting for that.
-providers._get_local_constants = lambda: providers.Constants()
+from support.shared_kernel import Sharing  # noqa: E402
+
+from rcteach.text import language  # noqa: E402
+
 os.environ.pop(language.LANGUAGE_VARIABLE, None)
+
+# In a parallel run these start first, so that no worker is left with a long one at the end.
+LONGEST_FIRST = (
+    "tests/browser/test_site",
+    "tests/browser/",
+    "tests/test_install",
+    "tests/grading/exercises/test_bank",
+    "tests/test_every_calculation",
+    "tests/files/test_documents",
+    "tests/grading/",
+    "book/",
+    "tests/project/",
+    "tests/widgets/",
+    "tests/labs/",
+)
+
+
+def pytest_configure(config):
+    config.pluginmanager.register(Sharing(config))
 
 
 @pytest.fixture(autouse=True)
@@ -26,11 +36,24 @@ def english(monkeypatch):
     monkeypatch.setattr(language, "_chosen", None)
 
 
+def _place(item):
+    places = (place for place, start in enumerate(LONGEST_FIRST) if item.nodeid.startswith(start))
+    return next(places, len(LONGEST_FIRST))
+
+
 @pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    """In a parallel run, the cells of a notebook and the tests of one server stay together."""
+def pytest_collection_modifyitems(config, items):
+    """In a parallel run a file's tests stay together, as do those that share a JupyterLab."""
+    if not hasattr(config, "workerinput"):
+        return
+    items.sort(key=_place)
     for item in items:
-        if item.get_closest_marker("xdist_group"):
-            continue
-        if item.path.suffix == ".ipynb" or item.get_closest_marker("browser"):
-            item.add_marker(pytest.mark.xdist_group(f"{item.path.parent.name}-{item.path.stem}"))
+        if "lab_server" in getattr(item, "fixturenames", ()):
+            item.add_marker(pytest.mark.xdist_group("jupyterlab"))
+        elif not item.get_closest_marker("xdist_group"):
+            file = item.path.relative_to(config.rootpath).with_suffix("")
+            item.add_marker(pytest.mark.xdist_group("-".join(file.parts)))
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or every full collection walks all the formulas and tests again

@@ -2,11 +2,11 @@ import itertools
 import re
 
 import pytest
-from sections.samples import REFERENCE
+from support.sections import REFERENCE
+from support.widgets import shown
 
 import rcteach
 from rcteach import InputError, Section
-from widgets.test_explorer import shown
 
 WORKING = {"Ia": "uncracked", "Ib": "cracking", "II": "cracked", "III": "failure"}
 
