@@ -4,8 +4,8 @@ import traceback
 from dataclasses import replace
 
 import pytest
-from release.test_released import recorded
 from support.cases import BEAM, ROOT
+from support.released import recorded
 
 import rcteach
 from rcteach import InputError, bending, shear

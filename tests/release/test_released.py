@@ -3,27 +3,15 @@
 import ast
 import contextlib
 import importlib
-import json
-from pathlib import Path
 
 import pytest
 from IPython.core.inputtransformer2 import TransformerManager
 from support.cases import ROOT
+from support.released import recorded
 
 import rcteach
 from rcteach import labs
 from release import surface
-
-
-def recorded(part):
-    """Each entry of that part, in every release."""
-    files = sorted(Path(__file__).parent.glob(f"*/{part}.json"))
-    assert files
-    return [
-        (key, value)
-        for path in files
-        for key, value in json.loads(path.read_text(encoding="utf-8")).items()
-    ]
 
 
 def each_of(entries):
