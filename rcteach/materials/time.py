@@ -6,7 +6,16 @@ from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete
 from rcteach.codes import quantities as q
 from rcteach.codes.contracts import time as n
 from rcteach.codes.contracts.time import FIFTY_YEARS
-from rcteach.derivation import Choice, Formula, Number, Quantity, Slip, Worksheet, calculation
+from rcteach.derivation import (
+    Choice,
+    Formula,
+    Inputs,
+    Number,
+    Quantity,
+    Slip,
+    Worksheet,
+    calculation,
+)
 from rcteach.derivation.units import ratio
 from rcteach.errors import bad_input
 from rcteach.materials import time_pictures as pictures
@@ -40,6 +49,11 @@ _WHOLE_STRAIN = Formula(
 )
 
 
+class HeatCuring(Inputs):
+    T_max: CuringTemperature | None = None
+    t_heat: HeatingTime | None = None
+
+
 def check_ages(work: Worksheet) -> None:
     if n.t in work and n.t_0 in work and work[n.t] < work[n.t_0]:
         rule = _("this age is before the loading, at t_0 = {age} days. Ages count from casting.")
@@ -60,8 +74,7 @@ def age(
     concrete: Concrete,
     t: Annotated[float, _age(n.t, (1, 365))],
     cement: Cement | None = None,
-    T_max: CuringTemperature | None = None,
-    t_heat: HeatingTime | None = None,
+    curing: HeatCuring,
     code: TimeCode = DEFAULT_CODE,
 ) -> None:
     """Concrete at the age `t`, if `t_heat` hours of that were spent at `T_max` °C."""
@@ -93,8 +106,7 @@ def creep(
     t_0: LoadingAge | None = None,
     t: Age | None = None,
     sigma_c_QP: Annotated[float, Number(n.sigma_c_QP, (0, 25), least=0)] | None = None,
-    T_max: CuringTemperature | None = None,
-    t_heat: HeatingTime | None = None,
+    curing: HeatCuring,
     code: TimeCode = DEFAULT_CODE,
 ) -> None:
     """Creep by the age `t` under a load put on at `t_0`; with a stress, also the strain."""

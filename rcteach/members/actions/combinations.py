@@ -8,7 +8,7 @@ from typing import Annotated
 from rcteach.codes import DEFAULT_CODE, Code, CodeInput
 from rcteach.codes.contracts import actions as a
 from rcteach.codes.contracts.actions import CATEGORIES, VARIABLES
-from rcteach.derivation import Choice, Number, Quantity, Worksheet, calculation
+from rcteach.derivation import Choice, Inputs, Number, Quantity, Worksheet, calculation
 from rcteach.errors import bad_input
 from rcteach.members.actions.pictures import service_picture, ultimate_picture
 from rcteach.text import _
@@ -56,6 +56,15 @@ def _check_loads(work: Worksheet) -> None:
             raise bad_input(load.name, work[load], rule.fill(name=category))
 
 
+class VariableLoads(Inputs):
+    Q_k1: First
+    category_1: FirstKind | None = None
+    Q_k2: Second | None = None
+    category_2: SecondKind | None = None
+    Q_k3: Third | None = None
+    category_3: ThirdKind | None = None
+
+
 @calculation(
     _("Design load for the ultimate limit state"),
     results=[a.p_d],
@@ -66,12 +75,7 @@ def ultimate(
     work: Worksheet,
     *,
     G_k: Permanent,
-    Q_k1: First,
-    category_1: FirstKind | None = None,
-    Q_k2: Second | None = None,
-    category_2: SecondKind | None = None,
-    Q_k3: Third | None = None,
-    category_3: ThirdKind | None = None,
+    variable: VariableLoads,
     G_k_fav: Annotated[float, _load(a.G_k_fav)] | None = None,
     psi_0_1: Annotated[float, _psi(0, 1)] | None = None,
     psi_0_2: Annotated[float, _psi(0, 2)] | None = None,
@@ -102,12 +106,7 @@ def service(
     work: Worksheet,
     *,
     G_k: Permanent,
-    Q_k1: First,
-    category_1: FirstKind | None = None,
-    Q_k2: Second | None = None,
-    category_2: SecondKind | None = None,
-    Q_k3: Third | None = None,
-    category_3: ThirdKind | None = None,
+    variable: VariableLoads,
     psi_0_1: Annotated[float, _psi(0, 1)] | None = None,
     psi_1_1: Annotated[float, _psi(1, 1)] | None = None,
     psi_2_1: Annotated[float, _psi(2, 1)] | None = None,
@@ -136,12 +135,7 @@ def accidental(
     *,
     G_k: Permanent,
     A_d: Annotated[float, _load(a.A_d)],
-    Q_k1: First,
-    category_1: FirstKind | None = None,
-    Q_k2: Second | None = None,
-    category_2: SecondKind | None = None,
-    Q_k3: Third | None = None,
-    category_3: ThirdKind | None = None,
+    variable: VariableLoads,
     psi_1_1: Annotated[float, _psi(1, 1)] | None = None,
     psi_2_1: Annotated[float, _psi(2, 1)] | None = None,
     psi_1_2: Annotated[float, _psi(1, 2)] | None = None,

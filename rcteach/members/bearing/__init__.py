@@ -6,7 +6,7 @@ from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, Steel
 from rcteach.codes.contracts import bearing as q
 from rcteach.codes.quantities import N_Ed, h
 from rcteach.codes.sp63 import SP63
-from rcteach.derivation import Number, Worksheet, calculation
+from rcteach.derivation import Inputs, Number, Worksheet, calculation
 from rcteach.members.bearing import checking
 from rcteach.members.bearing.checking import N_Rd, bar
 from rcteach.members.bearing.picture import law_picture, plate_picture, plate_sketch
@@ -37,6 +37,31 @@ _PLATE = {"a_x": 200, "a_y": 200, "b_x": 500, "b_y": 500, "concrete": "C20/25"}
 _MESH = {"l_x": 450, "l_y": 450, "n_x": 6, "n_y": 6, "bar": 8, "s": 100}
 
 
+class PlateOnPedestal(Inputs):
+    a_x: PlateX
+    a_y: PlateY
+    b_x: PedestalX
+    b_y: PedestalY
+
+
+class Meshes(Inputs):
+    l_x: MeshX
+    l_y: MeshY
+    n_x: BarsX
+    n_y: BarsY
+    bar: Bar
+    s: Spacing
+
+
+class Spread(Inputs):
+    """What limits the spread of the load into the pedestal."""
+
+    e_x: ShiftX = 0
+    e_y: ShiftY = 0
+    h: Height | None = None
+    evenness: Evenness = 1
+
+
 @calculation(
     _("Bearing resistance"),
     results=[q.A_c1, q.f_cud, N_Rd],
@@ -47,15 +72,9 @@ _MESH = {"l_x": 450, "l_y": 450, "n_x": 6, "n_y": 6, "bar": 8, "s": 100}
 def resistance(
     work: Worksheet,
     *,
-    a_x: PlateX,
-    a_y: PlateY,
-    b_x: PedestalX,
-    b_y: PedestalY,
+    sizes: PlateOnPedestal,
     concrete: Concrete,
-    e_x: ShiftX = 0,
-    e_y: ShiftY = 0,
-    h: Height | None = None,
-    evenness: Evenness = 1,
+    spread: Spread,
     N_Ed: Force | None = None,
     code: Annotated[Code, CodeInput("bearing")] = DEFAULT_CODE,
 ) -> None:
@@ -77,22 +96,11 @@ def resistance(
 def reinforced(
     work: Worksheet,
     *,
-    a_x: PlateX,
-    a_y: PlateY,
-    b_x: PedestalX,
-    b_y: PedestalY,
-    l_x: MeshX,
-    l_y: MeshY,
-    n_x: BarsX,
-    n_y: BarsY,
-    bar: Bar,
-    s: Spacing,
+    sizes: PlateOnPedestal,
+    mesh: Meshes,
     concrete: Concrete,
     steel: Steel,
-    e_x: ShiftX = 0,
-    e_y: ShiftY = 0,
-    h: Height | None = None,
-    evenness: Evenness = 1,
+    spread: Spread,
     N_Ed: Force | None = None,
     code: MeshCode = DEFAULT_CODE,
 ) -> None:
@@ -112,16 +120,10 @@ def meshes(
     work: Worksheet,
     *,
     N_Ed: Force,
-    a_x: PlateX,
-    a_y: PlateY,
-    b_x: PedestalX,
-    b_y: PedestalY,
+    sizes: PlateOnPedestal,
     concrete: Concrete,
     steel: Steel,
-    e_x: ShiftX = 0,
-    e_y: ShiftY = 0,
-    h: Height | None = None,
-    evenness: Evenness = 1,
+    spread: Spread,
     s: Spacing = 100,
     code: MeshCode = DEFAULT_CODE,
 ) -> None:
@@ -139,12 +141,7 @@ def meshes(
 def confinement(
     work: Worksheet,
     *,
-    l_x: MeshX,
-    l_y: MeshY,
-    n_x: BarsX,
-    n_y: BarsY,
-    bar: Bar,
-    s: Spacing,
+    mesh: Meshes,
     concrete: Concrete,
     steel: Steel,
     code: Annotated[Code, CodeInput("confinement")] = SP63,

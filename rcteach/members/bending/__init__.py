@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Annotated
 
-from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, Steel
+from rcteach.codes import DEFAULT_CODE, Code, CodeInput
 from rcteach.codes.contracts.bending import M_Rd, x_eff, x_eff_lim
 from rcteach.codes.quantities import A_s, A_s2, d, diameter
 from rcteach.derivation import Worksheet, calculation
@@ -59,22 +59,19 @@ def resistance(
     b: beam.Width,
     d: beam.EffectiveDepth,
     A_s: beam.TensionSteel,
-    concrete: Concrete,
-    steel: Steel,
-    A_s2: beam.CompressionSteel | None = None,
-    d_2: beam.CompressionSteelDepth | None = None,
-    b_f: beam.FlangeWidth | None = None,
-    h_f: beam.FlangeThickness | None = None,
+    materials: beam.Materials,
+    top_bars: beam.CompressionBars,
+    flange: beam.Flange,
     h: beam.OverallDepth | None = None,
     M_Ed: beam.Moment | None = None,
     block: BlockName = USUAL_BLOCK,
     code: BendingCode = DEFAULT_CODE,
 ) -> None:
     """The moment M_Rd that a section carries, checked against `M_Ed` if that is given."""
-    if A_s2 and d_2 is None:
-        raise bad_input("A_s2", A_s2, _("compression steel also needs its depth d_2."))
+    if top_bars.A_s2 and top_bars.d_2 is None:
+        raise bad_input("A_s2", top_bars.A_s2, _("compression steel also needs its depth d_2."))
     beam.check_proportions(work)
-    check_section(work, introduce_materials(work, code, concrete, steel, block))
+    check_section(work, introduce_materials(work, code, materials.concrete, materials.steel, block))
 
 
 @calculation(
@@ -90,18 +87,16 @@ def reinforcement(
     M_Ed: beam.Moment,
     b: beam.Width,
     d: beam.EffectiveDepth,
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     d_2: beam.CompressionSteelDepth | None = None,
-    b_f: beam.FlangeWidth | None = None,
-    h_f: beam.FlangeThickness | None = None,
+    flange: beam.Flange,
     h: beam.OverallDepth | None = None,
     block: BlockName = USUAL_BLOCK,
     code: BendingCode = DEFAULT_CODE,
 ) -> None:
     """The steel areas that a moment needs. A_s is never less than the minimum steel."""
     beam.check_proportions(work)
-    size_steel(work, introduce_materials(work, code, concrete, steel, block))
+    size_steel(work, introduce_materials(work, code, materials.concrete, materials.steel, block))
 
 
 @calculation(
@@ -120,10 +115,8 @@ def bars(
     M_Ed: beam.Moment,
     b: beam.Width,
     h: beam.OverallDepth,
-    concrete: Concrete,
-    steel: Steel,
-    b_f: beam.FlangeWidth | None = None,
-    h_f: beam.FlangeThickness | None = None,
+    materials: beam.Materials,
+    flange: beam.Flange,
     cover: detailing.Cover | None = None,
     c_min_dur: detailing.DurabilityCover | None = None,
     link: detailing.Link = 8,
@@ -138,4 +131,4 @@ def bars(
     """
     beam.check_proportions(work)
     detailing.note_durability(work, c_min_dur)
-    choose_bars(work, introduce_materials(work, code, concrete, steel, block))
+    choose_bars(work, introduce_materials(work, code, materials.concrete, materials.steel, block))

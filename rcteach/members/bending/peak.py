@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from rcteach.codes import Code, CodeInput, Concrete, Steel
+from rcteach.codes import Code, CodeInput
 from rcteach.codes.contracts.bending import eps_s, k_2, omega, sigma_s, x
 from rcteach.codes.dbn import DBN
 from rcteach.codes.dbn.curve import warn_of_steel_limits
@@ -123,8 +123,7 @@ def moment_at_strain(
     b: beam.Width,
     d: beam.EffectiveDepth,
     A_s: beam.TensionSteel,
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     code: Annotated[Code, CodeInput("softening")] = DBN,
 ) -> None:
     """The design moment that brings the top face to `eps_c`, with no tension in the concrete."""

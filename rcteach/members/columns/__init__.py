@@ -103,22 +103,12 @@ def slenderness(
 def moment(
     work: Worksheet,
     *,
-    b: given.Width,
-    h: given.Depth,
-    d: beam.EffectiveDepth,
+    sizes: given.Rectangle,
     A_s: given.FaceSteel,
     l_0: given.EffectiveLength,
     N_Ed: given.Force,
-    concrete: Concrete,
-    steel: Steel,
-    M_02: given.LargerMoment = 0,
-    M_01: given.SmallerMoment | None = None,
-    phi_ef: given.EffectiveCreep | None = None,
-    phi: given.Creep | None = None,
-    N_long: given.SustainedForce | None = None,
-    M_long: given.SustainedMoment | None = None,
-    length: given.Length | None = None,
-    determinate: given.Determinate | None = None,
+    materials: beam.Materials,
+    second_order: given.SecondOrder,
     code: given.ColumnCode = DEFAULT_CODE,
 ) -> None:
     """The size of the moment with imperfection and deflection; none if the column is unstable.
@@ -142,14 +132,11 @@ def moment(
 def section(
     work: Worksheet,
     *,
-    b: given.Width,
-    h: given.Depth,
-    d: beam.EffectiveDepth,
+    sizes: given.Rectangle,
     A_s: given.BottomSteel,
     N_Ed: given.ForceOrNone,
     M_Ed: given.Moment,
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     A_s2: given.TopSteel | None = None,
     d_2: given.TopSteelDepth | None = None,
     block: BlockName = "rectangle",
@@ -161,7 +148,7 @@ def section(
     the centre, and positive in the direction that was checked.
     """
     given.check_layers(work)
-    shape = introduce_materials(work, code, concrete, steel, block)
+    shape = introduce_materials(work, code, materials.concrete, materials.steel, block)
     member.mirror_steel(work, q.A_s2, q.d_2)
     check_section(work, shape)
 
@@ -176,29 +163,19 @@ def section(
 def check(
     work: Worksheet,
     *,
-    b: given.Width,
-    h: given.Depth,
-    d: beam.EffectiveDepth,
+    sizes: given.Rectangle,
     A_s: given.FaceSteel,
     l_0: given.EffectiveLength,
     N_Ed: given.Force,
-    concrete: Concrete,
-    steel: Steel,
-    M_02: given.LargerMoment = 0,
-    M_01: given.SmallerMoment | None = None,
-    phi_ef: given.EffectiveCreep | None = None,
-    phi: given.Creep | None = None,
-    N_long: given.SustainedForce | None = None,
-    M_long: given.SustainedMoment | None = None,
-    length: given.Length | None = None,
-    determinate: given.Determinate | None = None,
+    materials: beam.Materials,
+    second_order: given.SecondOrder,
     block: BlockName = "rectangle",
     code: given.ColumnCode = DEFAULT_CODE,
 ) -> None:
     """`moment`, then `section`, then the limits on steel. Repeat it for the other plane."""
     given.check_layers(work)
     given.check_loads(work)
-    shape = introduce_materials(work, code, concrete, steel, block)
+    shape = introduce_materials(work, code, materials.concrete, materials.steel, block)
     member.describe(work, *member.EQUAL_FACES, *member.RECTANGLE)
     check_column(work, shape)
     member.check_limits(work, code)
@@ -214,28 +191,18 @@ def check(
 def reinforcement(
     work: Worksheet,
     *,
-    b: given.Width,
-    h: given.Depth,
-    d: beam.EffectiveDepth,
+    sizes: given.Rectangle,
     l_0: given.EffectiveLength,
     N_Ed: given.Force,
-    concrete: Concrete,
-    steel: Steel,
-    M_02: given.LargerMoment = 0,
-    M_01: given.SmallerMoment | None = None,
-    phi_ef: given.EffectiveCreep | None = None,
-    phi: given.Creep | None = None,
-    N_long: given.SustainedForce | None = None,
-    M_long: given.SustainedMoment | None = None,
-    length: given.Length | None = None,
-    determinate: given.Determinate | None = None,
+    materials: beam.Materials,
+    second_order: given.SecondOrder,
     block: BlockName = "rectangle",
     code: given.ColumnCode = DEFAULT_CODE,
 ) -> None:
     """The steel A_s at each of two faces with which `check` passes; never below the minimum."""
     given.check_layers(work)
     given.check_loads(work)
-    shape = introduce_materials(work, code, concrete, steel, block)
+    shape = introduce_materials(work, code, materials.concrete, materials.steel, block)
     member.describe(work, *member.RECTANGLE)
     size_steel(work, shape)
     member.check_limits(work, code)

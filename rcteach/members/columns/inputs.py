@@ -5,10 +5,11 @@ from typing import Annotated
 from rcteach.codes import Bars, Code, CodeInput
 from rcteach.codes import quantities as q
 from rcteach.codes.contracts import columns as c
-from rcteach.derivation import Choice, Number, Quantity, Switch, Worksheet
+from rcteach.derivation import Choice, Inputs, Number, Quantity, Switch, Worksheet
 from rcteach.derivation.inputs import LARGEST
 from rcteach.derivation.units import ratio
 from rcteach.errors import bad_input, require_less
+from rcteach.members.common import beam
 from rcteach.text import _
 
 
@@ -73,6 +74,25 @@ _ENDS = {
     "flexible-drift": _("both partly fixed, limited sway"),
 }
 Ends = Annotated[str, Choice(_("Ends"), _ENDS)]
+
+
+class Rectangle(Inputs):
+    b: Width
+    h: Depth
+    d: beam.EffectiveDepth
+
+
+class SecondOrder(Inputs):
+    """The end moments, and what makes the deflection add to them."""
+
+    M_02: LargerMoment = 0
+    M_01: SmallerMoment | None = None
+    phi_ef: EffectiveCreep | None = None
+    phi: Creep | None = None
+    N_long: SustainedForce | None = None
+    M_long: SustainedMoment | None = None
+    length: Length | None = None
+    determinate: Determinate | None = None
 
 
 def check_layers(work: Worksheet) -> None:

@@ -5,7 +5,7 @@ from typing import Annotated
 from rcteach.codes import Code, CodeInput, Concrete, Steel
 from rcteach.codes import quantities as q
 from rcteach.codes.contracts import columns as c
-from rcteach.derivation import Worksheet, calculation
+from rcteach.derivation import Inputs, Worksheet, calculation
 from rcteach.members.columns import inputs as given
 from rcteach.members.columns import member, shortcut
 from rcteach.members.columns.outline import column_sketch
@@ -13,6 +13,15 @@ from rcteach.text import _
 
 _ShortcutCode = Annotated[Code, CodeInput("columns", "axial")]
 _AXIAL = {"b": 400, "h": 400, "l_0": 6, "N_Ed": 2200, "concrete": "B25", "steel": "A400"}
+
+
+class AxialColumn(Inputs):
+    l_0: given.EffectiveLength
+    N_Ed: given.Force
+    concrete: Concrete
+    steel: Steel
+    M_02: given.LargerMoment = 0
+    length: given.Length | None = None
 
 
 @calculation(
@@ -27,16 +36,11 @@ def axial(
     b: given.Width,
     h: given.Depth,
     A_s_tot: given.AllSteel,
-    l_0: given.EffectiveLength,
-    N_Ed: given.Force,
-    concrete: Concrete,
-    steel: Steel,
-    M_02: given.LargerMoment = 0,
-    length: given.Length | None = None,
+    column: AxialColumn,
     code: _ShortcutCode = "sp63",  # type: ignore[assignment]
 ) -> None:
     """The shortcut with the factor φ. For a sustained load, use the code "sp63 gamma_b1=0.9"."""
-    member.warn_of_tendons(work, steel)
+    member.warn_of_tendons(work, column.steel)
     given.introduce_strengths(work, q.f_cd, q.f_ycd)
     if shortcut.reduction(work, code):
         work.compute(shortcut.RESISTANCE)
@@ -55,16 +59,11 @@ def axial_reinforcement(
     *,
     b: given.Width,
     h: given.Depth,
-    l_0: given.EffectiveLength,
-    N_Ed: given.Force,
-    concrete: Concrete,
-    steel: Steel,
-    M_02: given.LargerMoment = 0,
-    length: given.Length | None = None,
+    column: AxialColumn,
     code: _ShortcutCode = "sp63",  # type: ignore[assignment]
 ) -> None:
     """All the steel with which `axial` passes; never below the minimum."""
-    member.warn_of_tendons(work, steel)
+    member.warn_of_tendons(work, column.steel)
     given.introduce_strengths(work, q.f_cd, q.f_ycd)
     if shortcut.reduction(work, code):
         work.write(shortcut.REQUIRED, shortcut.TO_PROVIDE)

@@ -3,7 +3,7 @@
 from rcteach.codes import DEFAULT_CODE, Concrete, Steel
 from rcteach.codes import quantities as q
 from rcteach.codes.contracts import columns as c
-from rcteach.derivation import Worksheet, calculation
+from rcteach.derivation import Inputs, Worksheet, calculation
 from rcteach.members.columns import circle, member
 from rcteach.members.columns import inputs as given
 from rcteach.members.columns.outline import column_sketch
@@ -16,6 +16,12 @@ _ROUND = {
 }  # fmt: skip
 
 
+class Circle(Inputs):
+    D: given.Diameter
+    r_s: given.BarRadius
+    n_bars: given.BarCount
+
+
 @calculation(
     _("Check of a round or ring column"),
     results=[c.slenderness, c.magnifier, q.M_Ed, c.M_Rd],
@@ -26,23 +32,14 @@ _ROUND = {
 def circular(
     work: Worksheet,
     *,
-    D: given.Diameter,
-    r_s: given.BarRadius,
-    n_bars: given.BarCount,
+    sizes: Circle,
     diameter: given.BarSize,
     l_0: given.EffectiveLength,
     N_Ed: given.Force,
     concrete: Concrete,
     steel: Steel,
     wall: given.Wall | None = None,
-    M_02: given.LargerMoment = 0,
-    M_01: given.SmallerMoment | None = None,
-    phi_ef: given.EffectiveCreep | None = None,
-    phi: given.Creep | None = None,
-    N_long: given.SustainedForce | None = None,
-    M_long: given.SustainedMoment | None = None,
-    length: given.Length | None = None,
-    determinate: given.Determinate | None = None,
+    second_order: given.SecondOrder,
     code: given.ColumnCode = DEFAULT_CODE,
 ) -> None:
     """As `check`, for a circle, or with `wall` a ring.
@@ -65,22 +62,13 @@ def circular(
 def circular_reinforcement(
     work: Worksheet,
     *,
-    D: given.Diameter,
-    r_s: given.BarRadius,
-    n_bars: given.BarCount,
+    sizes: Circle,
     l_0: given.EffectiveLength,
     N_Ed: given.Force,
     concrete: Concrete,
     steel: Steel,
     wall: given.Wall | None = None,
-    M_02: given.LargerMoment = 0,
-    M_01: given.SmallerMoment | None = None,
-    phi_ef: given.EffectiveCreep | None = None,
-    phi: given.Creep | None = None,
-    N_long: given.SustainedForce | None = None,
-    M_long: given.SustainedMoment | None = None,
-    length: given.Length | None = None,
-    determinate: given.Determinate | None = None,
+    second_order: given.SecondOrder,
     code: given.ColumnCode = DEFAULT_CODE,
 ) -> None:
     """The thinnest of `n_bars` equal bars with which `circular` passes."""

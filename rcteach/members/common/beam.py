@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from rcteach.codes import Bars
+from rcteach.codes import Bars, Concrete, Steel
 from rcteach.codes import quantities as q
 from rcteach.codes.quantities import A_s, A_s2, M_Ed, b_f, d_2, h_f
-from rcteach.derivation import Number, Worksheet
+from rcteach.derivation import Inputs, Number, Worksheet
 from rcteach.errors import bad_input, require_less
 from rcteach.text import _
 
@@ -19,6 +19,34 @@ CompressionSteel = Annotated[float, Bars(A_s2, (0, 2500))]
 CompressionSteelDepth = Annotated[float, Number(d_2, (20, 150), plausible=(10, 1000))]
 _HOGGING = _("For a hogging moment, turn the section over and give the moment's size.")
 Moment = Annotated[float, Number(M_Ed, (0, 800), least=0, plausible=(0.1, 1e5), advice=_HOGGING)]
+
+
+class Materials(Inputs):
+    concrete: Concrete
+    steel: Steel
+
+
+class Flange(Inputs):
+    b_f: FlangeWidth | None = None
+    h_f: FlangeThickness | None = None
+
+
+class CompressionBars(Inputs):
+    A_s2: CompressionSteel | None = None
+    d_2: CompressionSteelDepth | None = None
+
+
+class Rectangle(Inputs):
+    b: Width
+    h: OverallDepth
+    d: EffectiveDepth
+
+
+class SinglyReinforced(Inputs):
+    sizes: Rectangle
+    A_s: TensionSteel
+    materials: Materials
+
 
 # Each pair is (smaller, larger).
 _PROPORTIONS = [(q.d, q.h), (d_2, q.d), (h_f, q.d), (h_f, q.h)]

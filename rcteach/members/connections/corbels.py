@@ -2,11 +2,11 @@
 
 from typing import Annotated
 
-from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, Steel
+from rcteach.codes import DEFAULT_CODE, Code, CodeInput
 from rcteach.codes.contracts import connections as q
 from rcteach.codes.quantities import A_s, V_Ed
 from rcteach.codes.sp63 import SP63
-from rcteach.derivation import Check, Number, Switch, Worksheet, calculation
+from rcteach.derivation import Check, Inputs, Number, Switch, Worksheet, calculation
 from rcteach.errors import bad_input
 from rcteach.members.common import beam
 from rcteach.members.connections.inputs import CountedBars
@@ -30,6 +30,12 @@ _TIE_HOLDS = Check(
 )
 
 
+class Corbel(Inputs):
+    sizes: beam.Rectangle
+    l_1: Reach
+    l_sup: Bearing
+
+
 @calculation(
     _("Corbel"),
     results=[q.V_Rd, q.F_t, q.A_s_req, q.A_s_lnk],
@@ -41,13 +47,8 @@ def corbel(
     work: Worksheet,
     *,
     V_Ed: Load,
-    b: beam.Width,
-    h: beam.OverallDepth,
-    d: beam.EffectiveDepth,
-    l_1: Reach,
-    l_sup: Bearing,
-    concrete: Concrete,
-    steel: Steel,
+    sizes: Corbel,
+    materials: beam.Materials,
     H_Ed: Annotated[float, Number(q.H_Ed, (0, 200), least=0)] = 0,
     a_H: Annotated[float, Number(q.a_H, (30, 150), least=0)] | None = None,
     A_s: beam.TensionSteel | None = None,
@@ -77,18 +78,13 @@ def rigid_corbel(
     work: Worksheet,
     *,
     V_Ed: Load,
-    b: beam.Width,
-    h: beam.OverallDepth,
-    d: beam.EffectiveDepth,
-    l_1: Reach,
-    l_sup: Bearing,
+    sizes: Corbel,
     M_beam: Annotated[float, Number(q.M_beam, (-100, 500), least=-1e9)],
     d_beam: Annotated[float, Number(q.d_beam, (300, 1000))],
     A_s_beam: Annotated[float, CountedBars(q.A_s_beam, (0, 4000))],
     k_f: Annotated[float, Number(q.k_f, (4, 14))],
     l_w: Annotated[float, Number(q.l_w, (50, 300))],
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     f_wd: Annotated[float, Number(q.f_wd, (150, 250))] = 180,
     A_s: beam.TensionSteel | None = None,
     A_sw: LinkArea | None = None,

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from rcteach.codes import DEFAULT_CODE, Code, Concrete, Steel
+from rcteach.codes import DEFAULT_CODE, Code, Concrete
 from rcteach.codes.contracts import cracking as c
 from rcteach.codes.contracts.crack_control import (
     A_ct,
@@ -85,8 +85,7 @@ def minimum_steel(
     *,
     b: beam.Width,
     h: beam.OverallDepth,
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     action: Action = "bending",
     N: AxialForce | None = None,
     f_ct_eff: service.TensileStrength | None = None,

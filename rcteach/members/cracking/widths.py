@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from rcteach.codes import DEFAULT_CODE, Code, Concrete, Steel
+from rcteach.codes import DEFAULT_CODE, Code
 from rcteach.codes.contracts import cracking as c
 from rcteach.codes.contracts.cracking import alpha_e, s_r, sigma_s, w_k
 from rcteach.codes.inputs import CodeInput
@@ -144,21 +144,16 @@ def width(
     work: Worksheet,
     *,
     M: service.ServiceMoment,
-    b: beam.Width,
-    h: beam.OverallDepth,
-    d: beam.EffectiveDepth,
+    sizes: beam.Rectangle,
     A_s: inputs.TensionBars,
     diameter: inputs.Diameter,
     cover: inputs.Cover | None = None,
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     long_term: service.LongTerm = True,
     M_total: service.GreatestMoment | None = None,
     spacing: inputs.Spacing | None = None,
-    A_s2: beam.CompressionSteel | None = None,
-    d_2: beam.CompressionSteelDepth | None = None,
-    b_f: beam.FlangeWidth | None = None,
-    h_f: beam.FlangeThickness | None = None,
+    top_bars: beam.CompressionBars,
+    flange: beam.Flange,
     phi: service.Creep | None = None,
     f_ct_eff: service.TensileStrength | None = None,
     P: Prestress | None = None,
@@ -210,8 +205,7 @@ def tie(
     A_s: inputs.TensionBars,
     diameter: inputs.Diameter,
     cover: inputs.Cover | None = None,
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     long_term: service.LongTerm = True,
     N_total: GreatestForce | None = None,
     spacing: inputs.Spacing | None = None,

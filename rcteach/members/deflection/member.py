@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from rcteach.codes import DEFAULT_CODE, Code, Concrete, Steel
+from rcteach.codes import DEFAULT_CODE, Code
 from rcteach.codes.contracts import cracking as c
 from rcteach.codes.contracts import deflection as k
 from rcteach.codes.contracts.deflection import kappa, kappa_cs, kappa_M, kappa_total, span
@@ -14,6 +14,7 @@ from rcteach.derivation import (
     Check,
     Choice,
     Formula,
+    Inputs,
     Number,
     Quantity,
     Slip,
@@ -119,6 +120,18 @@ def _find_curvature(work: Worksheet, code: Code) -> None:
         work.compute(_TOTAL_CURVATURE[cracked])
 
 
+class SectionInService(Inputs):
+    rectangle: section.SinglyReinforced
+    long_term: service.LongTerm = True
+    phi: service.Creep | None = None
+    eps_cs: Shrinkage | None = None
+    RH: Humidity | None = None
+    M_total: service.GreatestMoment | None = None
+    top_bars: section.CompressionBars
+    flange: section.Flange
+    f_ct_eff: service.TensileStrength | None = None
+
+
 @calculation(
     _("Curvature in service"),
     results=[c.M_cr, kappa, kappa_total],
@@ -130,22 +143,7 @@ def curvature(
     work: Worksheet,
     *,
     M: service.ServiceMoment,
-    b: section.Width,
-    h: section.OverallDepth,
-    d: section.EffectiveDepth,
-    A_s: section.TensionSteel,
-    concrete: Concrete,
-    steel: Steel,
-    long_term: service.LongTerm = True,
-    phi: service.Creep | None = None,
-    eps_cs: Shrinkage | None = None,
-    RH: Humidity | None = None,
-    M_total: service.GreatestMoment | None = None,
-    A_s2: section.CompressionSteel | None = None,
-    d_2: section.CompressionSteelDepth | None = None,
-    b_f: section.FlangeWidth | None = None,
-    h_f: section.FlangeThickness | None = None,
-    f_ct_eff: service.TensileStrength | None = None,
+    member: SectionInService,
     code: DeflectionCode = DEFAULT_CODE,
 ) -> None:
     """The mean curvature under the moment `M`, with the help of the concrete between cracks.
@@ -169,22 +167,7 @@ def beam(
     span: Span,
     M: service.ServiceMoment,
     load: Load = "uniform",
-    b: section.Width,
-    h: section.OverallDepth,
-    d: section.EffectiveDepth,
-    A_s: section.TensionSteel,
-    concrete: Concrete,
-    steel: Steel,
-    long_term: service.LongTerm = True,
-    phi: service.Creep | None = None,
-    eps_cs: Shrinkage | None = None,
-    RH: Humidity | None = None,
-    M_total: service.GreatestMoment | None = None,
-    A_s2: section.CompressionSteel | None = None,
-    d_2: section.CompressionSteelDepth | None = None,
-    b_f: section.FlangeWidth | None = None,
-    h_f: section.FlangeThickness | None = None,
-    f_ct_eff: service.TensileStrength | None = None,
+    member: SectionInService,
     limit: Limit | None = None,
     code: DeflectionCode = DEFAULT_CODE,
 ) -> None:

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from rcteach.codes import DEFAULT_CODE, Bars, Code, Concrete, Steel
+from rcteach.codes import DEFAULT_CODE, Bars, Code
 from rcteach.codes.contracts.deflection import span
 from rcteach.codes.contracts.span_depth import A_s_req, ratio_max, rho, rho_2
 from rcteach.codes.inputs import CodeInput
@@ -58,8 +58,7 @@ def span_depth(
     b: beam.Width,
     d: beam.EffectiveDepth,
     A_s_req: RequiredSteel,
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     system: System = "simple",
     A_s: beam.TensionSteel | None = None,
     A_s2: beam.CompressionSteel | None = None,

@@ -65,9 +65,7 @@ _LEG_SPACING = {
 def links(
     work: Worksheet,
     *,
-    b: beam.Width,
-    h: beam.OverallDepth,
-    d: beam.EffectiveDepth,
+    sizes: beam.Rectangle,
     diameter: Annotated[float, bar_size(diameter)],
     link: LinkSize,
     s_w: LinkSpacing,
@@ -85,8 +83,8 @@ def links(
     beam.check_proportions(work)
     if A_s2 and diameter_2 is None:
         raise bad_input("A_s2", A_s2, _("compression steel also needs its diameter, diameter_2."))
-    if 2 * cover + legs * link > b:
-        raise bad_input("b", b, _("the section is too small for these bars and their cover."))
+    if 2 * cover + legs * link > sizes.b:
+        raise bad_input("b", sizes.b, _("the section is too small for these bars and their cover."))
     work.heading(_("Limits on the links"))
     _apply(work, code, _SPACED, _THICK, _LEGS)
     if code.sets(work, c.s_t_max):

@@ -40,8 +40,7 @@ def transfer_length(
     concrete: Concrete,
     t_0: time.LoadingAge | None = None,
     cement: time.Cement | None = None,
-    T_max: time.CuringTemperature | None = None,
-    t_heat: time.HeatingTime | None = None,
+    curing: time.HeatCuring,
     f_cp: given.TransferStrength | None = None,
     release: Annotated[str, Choice(_("Release"), _RELEASES)] | None = None,
     bond: Annotated[str, Choice(_("Conditions of bond"), _BONDS)] | None = None,
@@ -79,18 +78,14 @@ def resistance(
     *,
     b: beam.Width,
     h: beam.OverallDepth | None = None,
-    b_f: beam.FlangeWidth | None = None,
-    h_f: beam.FlangeThickness | None = None,
+    flange: beam.Flange,
     A_p: given.TendonArea,
     d_p: given.TendonDepth,
     tendon_steel: given.Tendon,
     f_p01k: given.ProofStress | None = None,
     sigma_pmt: given.FinalStress,
     concrete: Concrete,
-    A_s: beam.TensionSteel | None = None,
-    d: beam.EffectiveDepth | None = None,
-    A_s2: beam.CompressionSteel | None = None,
-    d_2: beam.CompressionSteelDepth | None = None,
+    bars: given.OrdinaryBars,
     steel: Steel | None = None,
     M_Ed: beam.Moment | None = None,
     code: given.PrestressCode = DEFAULT_CODE,
@@ -99,9 +94,9 @@ def resistance(
     tendon.require_tendons(work)
     tendon.check_strengths(work)
     geometry.check_sizes(work)
-    if (A_s or A_s2) and steel is None:
-        name, area = ("A_s", A_s) if A_s else ("A_s2", A_s2)
-        raise bad_input(name, area, _("this also needs {name}.").fill(name="steel"))
+    for name, area in (("A_s", bars.A_s), ("A_s2", bars.top_bars.A_s2)):
+        if area and steel is None:
+            raise bad_input(name, area, _("this also needs {name}.").fill(name="steel"))
     for shallower in (q.h_f, q.d_2):
         if shallower in work:
             require_less(shallower.name, work[shallower], "d_p", d_p)
@@ -131,8 +126,7 @@ def release(
     *,
     b: beam.Width,
     h: beam.OverallDepth,
-    b_f2: given.BottomFlangeWidth | None = None,
-    h_f2: given.BottomFlangeThickness | None = None,
+    bottom_flange: given.BottomFlange,
     A_p: given.TendonArea,
     d_p: given.TendonDepth,
     sigma_pm0: given.TransferStress,

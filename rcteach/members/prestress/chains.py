@@ -4,11 +4,10 @@ from rcteach.codes import DEFAULT_CODE, Code, Concrete
 from rcteach.codes import quantities as q
 from rcteach.codes.contracts import prestress as p
 from rcteach.codes.shared.losses import POST_TENSIONED, subtract
-from rcteach.derivation import Check, Formula, Quantity, Worksheet, calculation
+from rcteach.derivation import Check, Formula, Inputs, Quantity, Worksheet, calculation
 from rcteach.derivation.units import MPa
 from rcteach.errors import bad_input
 from rcteach.materials import time
-from rcteach.members.common import beam
 from rcteach.members.prestress import concrete_stresses, geometry, tendon
 from rcteach.members.prestress import inputs as given
 from rcteach.members.prestress.concrete_stresses import M_cr
@@ -37,6 +36,15 @@ _WITHIN_LIMIT = {
 }
 
 
+class Member(Inputs):
+    shape: geometry.Shape
+    L: given.Length
+    x: given.Place | None = None
+    concrete: Concrete
+    layout: given.TendonLayout
+    tendon_material: given.TendonMaterial
+
+
 def _lose_in_turn(work: Worksheet, code: Code, end_force: Quantity) -> None:
     """The tendon has been placed."""
     basis = concrete_stresses.choose_basis(work, code)
@@ -61,14 +69,12 @@ def _lose_in_turn(work: Worksheet, code: Code, end_force: Quantity) -> None:
     concrete_stresses.in_service(work, code, basis)
 
 
-def _begin(
-    work: Worksheet, code: Code, method: str | None, outline: geometry.Outline | None
-) -> None:
+def _begin(work: Worksheet, code: Code, method: str | None, member: Member) -> None:
     given.follow_rules(work, code, method)
     time.check_ages(work)
     tendon.require_tendons(work)
     work.heading(_("The member"))
-    geometry.describe_concrete(work, code, outline)
+    geometry.describe_concrete(work, code, member.shape.section)
     if not code.gives(p.A_red) and (work.get(q.A_s, 0) or work.get(q.A_s2, 0)):
         work.note(_("The prestress acts on the concrete alone: ordinary bars are not counted."))
 
@@ -86,29 +92,9 @@ def _begin(
 def pretensioned(
     work: Worksheet,
     *,
-    section: geometry.AnySection | None = None,
-    b: beam.Width | None = None,
-    h: beam.OverallDepth | None = None,
-    b_f: beam.FlangeWidth | None = None,
-    h_f: beam.FlangeThickness | None = None,
-    b_f2: given.BottomFlangeWidth | None = None,
-    h_f2: given.BottomFlangeThickness | None = None,
-    L: given.Length,
-    x: given.Place | None = None,
-    concrete: Concrete,
-    A_p: given.TendonArea,
-    d_p: given.TendonDepth,
-    d_p_end: given.EndDepth | None = None,
-    tendon_steel: given.Tendon,
-    f_p01k: given.ProofStress | None = None,
-    E_p: given.TendonModulus | None = None,
-    relaxation_class: given.RelaxationClass | None = None,
-    rho_1000: given.TestedRelaxation | None = None,
+    member: Member,
     diameter: given.Diameter | None = None,
-    A_s: beam.TensionSteel | None = None,
-    d: beam.EffectiveDepth | None = None,
-    A_s2: beam.CompressionSteel | None = None,
-    d_2: beam.CompressionSteelDepth | None = None,
+    bars: given.OrdinaryBars,
     sigma_p0: given.JackingStress,
     tensioning: given.Tensioning | None = None,
     L_bed: given.BedLength | None = None,
@@ -118,18 +104,10 @@ def pretensioned(
     theta: given.Angle | None = None,
     mu: given.Friction | None = None,
     heat_cured: given.HeatCured | None = None,
-    T_max: time.CuringTemperature | None = None,
-    t_heat: time.HeatingTime | None = None,
+    curing: time.HeatCuring,
     Delta_T: given.Heating | None = None,
-    t_0: time.LoadingAge | None = None,
-    f_cp: given.TransferStrength | None = None,
-    RH: time.Humidity,
-    cement: time.Cement | None = None,
-    t_s: time.DryingAge | None = None,
-    h_0: time.NotionalSize | None = None,
-    t: time.Age | None = None,
-    M_g: given.SelfWeightMoment | None = None,
-    q: given.Load | None = None,
+    ageing: given.Ageing,
+    loads: given.LastingLoads,
     method: given.LossRules | None = None,
     code: given.PrestressCode = DEFAULT_CODE,
 ) -> None:
@@ -139,12 +117,12 @@ def pretensioned(
     at the third points. The section is at midspan and the age fifty years, unless `x` and `t` say
     otherwise.
     """
-    if L_bed is not None and L_bed < L:
+    if L_bed is not None and L_bed < member.L:
         rule = _("the bed must be at least as long as the member, L = {length} m.")
-        raise bad_input("L_bed", L_bed, rule.fill(length=L))
-    _begin(work, code, method, section)
+        raise bad_input("L_bed", L_bed, rule.fill(length=member.L))
+    _begin(work, code, method, member)
     tendon.place_section(work)
-    if d_p_end is not None:
+    if p.d_p_end in work:
         work.compute(tendon.HARP)
     tendon.turn_at_deflectors(work)
     _lose_in_turn(work, code, p.P_m0)
@@ -164,50 +142,20 @@ def pretensioned(
 def post_tensioned(
     work: Worksheet,
     *,
-    section: geometry.AnySection | None = None,
-    b: beam.Width | None = None,
-    h: beam.OverallDepth | None = None,
-    b_f: beam.FlangeWidth | None = None,
-    h_f: beam.FlangeThickness | None = None,
-    b_f2: given.BottomFlangeWidth | None = None,
-    h_f2: given.BottomFlangeThickness | None = None,
-    L: given.Length,
-    x: given.Place | None = None,
-    concrete: Concrete,
-    A_p: given.TendonArea,
-    d_p: given.TendonDepth,
-    d_p_end: given.EndDepth | None = None,
-    tendon_steel: given.Tendon,
-    f_p01k: given.ProofStress | None = None,
-    E_p: given.TendonModulus | None = None,
-    relaxation_class: given.RelaxationClass | None = None,
-    rho_1000: given.TestedRelaxation | None = None,
-    A_s: beam.TensionSteel | None = None,
-    d: beam.EffectiveDepth | None = None,
-    A_s2: beam.CompressionSteel | None = None,
-    d_2: beam.CompressionSteelDepth | None = None,
+    member: Member,
+    bars: given.OrdinaryBars,
     sigma_p0: given.JackingStress,
     ends: given.Ends | None = None,
     tendons: given.Tendons | None = None,
     slip: given.Slip | None = None,
     theta_L: given.WholeAngle | None = None,
-    mu: given.Friction | None = None,
-    k: given.Wobble | None = None,
-    duct: given.Duct | None = None,
+    friction: given.DuctFriction,
     joints: given.Joints | None = None,
     joint: given.Joint | None = None,
     heat_cured: given.HeatCured | None = None,
-    T_max: time.CuringTemperature | None = None,
-    t_heat: time.HeatingTime | None = None,
-    t_0: time.LoadingAge | None = None,
-    f_cp: given.TransferStrength | None = None,
-    RH: time.Humidity,
-    cement: time.Cement | None = None,
-    t_s: time.DryingAge | None = None,
-    h_0: time.NotionalSize | None = None,
-    t: time.Age | None = None,
-    M_g: given.SelfWeightMoment | None = None,
-    q: given.Load | None = None,
+    curing: time.HeatCuring,
+    ageing: given.Ageing,
+    loads: given.LastingLoads,
     method: given.LossRules | None = None,
     code: given.PrestressCode = DEFAULT_CODE,
 ) -> None:
@@ -217,9 +165,9 @@ def post_tensioned(
     years, unless `x` and `t` say otherwise.
     """
     work.chosen["system"] = POST_TENSIONED
-    _begin(work, code, method, section)
+    _begin(work, code, method, member)
     tendon.place_section(work, ends)
-    if d_p_end is not None:
+    if p.d_p_end in work:
         work.compute(tendon.PARABOLA)
     tendon.turn_along_parabola(work)
     _lose_in_turn(work, code, p.P_max)

@@ -11,13 +11,13 @@ from rcteach.codes.contracts import prestress as p
 from rcteach.codes.contracts.prestress import I_c, L, b_f2, h_f2, x, y_c
 from rcteach.codes.contracts.time import h_0
 from rcteach.codes.quantities import A_c, b, b_f, h, h_f
-from rcteach.derivation import Formula, Quantity, Worksheet
+from rcteach.derivation import Formula, Inputs, Quantity, Worksheet
 from rcteach.derivation.algebra import Operand, total
 from rcteach.derivation.inputs import Input
 from rcteach.derivation.units import kN_per_m, kN_per_m3
 from rcteach.errors import bad_input, require_less
-from rcteach.members.common.beam import check_proportions
-from rcteach.members.prestress.inputs import load
+from rcteach.members.common import beam
+from rcteach.members.prestress.inputs import BottomFlange, load
 from rcteach.text import _
 
 if TYPE_CHECKING:
@@ -97,6 +97,16 @@ class SectionInput(Input):
 AnySection = Annotated[Outline, SectionInput()]
 
 
+class Shape(Inputs):
+    """A `Section`, or else the sizes of a rectangle, a T or an I."""
+
+    section: AnySection | None = None
+    b: beam.Width | None = None
+    h: beam.OverallDepth | None = None
+    flange: beam.Flange
+    bottom_flange: BottomFlange
+
+
 def _state_outline(work: Worksheet, section: "Section") -> None:
     from rcteach.mechanics.elastic import transformed
 
@@ -146,7 +156,7 @@ def _properties(top: bool, bottom: bool) -> tuple[list[Formula], Formula]:
 def check_sizes(work: Worksheet) -> None:
     """Refuse sizes that contradict each other."""
     if b in work:
-        check_proportions(work)
+        beam.check_proportions(work)
     for given, needed in ((b_f2, h_f2), (h_f2, b_f2), (q.A_s, q.d), (q.A_s2, q.d_2)):
         if work.get(given, 0) > 0 and needed not in work:
             raise bad_input(

@@ -9,8 +9,10 @@ from rcteach.codes.inputs import MaterialInput
 from rcteach.codes.materials import Material, MaterialTable
 from rcteach.codes.pairing import yield_strength
 from rcteach.codes.shared.losses import ELECTROTHERMAL, POST_TENSIONED, PRETENSIONED
-from rcteach.derivation import Choice, Number, Quantity, Switch, Worksheet
+from rcteach.derivation import Choice, Inputs, Number, Quantity, Switch, Worksheet
 from rcteach.derivation.units import kN_per_m
+from rcteach.materials import time
+from rcteach.members.common import beam
 from rcteach.text import _
 
 OWN_LOSSES = "standard"
@@ -118,6 +120,56 @@ Duct = Annotated[
     ),
 ]
 Joint = Annotated[str, Choice(_("Joints"), {"filled": _("filled"), "dry": _("dry")})]
+
+
+class BottomFlange(Inputs):
+    b_f2: BottomFlangeWidth | None = None
+    h_f2: BottomFlangeThickness | None = None
+
+
+class TendonLayout(Inputs):
+    A_p: TendonArea
+    d_p: TendonDepth
+    d_p_end: EndDepth | None = None
+
+
+class TendonMaterial(Inputs):
+    """A class of steel, and tested values that replace those of its table."""
+
+    tendon_steel: Tendon
+    f_p01k: ProofStress | None = None
+    E_p: TendonModulus | None = None
+    relaxation_class: RelaxationClass | None = None
+    rho_1000: TestedRelaxation | None = None
+
+
+class OrdinaryBars(Inputs):
+    A_s: beam.TensionSteel | None = None
+    d: beam.EffectiveDepth | None = None
+    top_bars: beam.CompressionBars
+
+
+class Ageing(Inputs):
+    """The concrete from transfer to the age `t`."""
+
+    t_0: time.LoadingAge | None = None
+    f_cp: TransferStrength | None = None
+    RH: time.Humidity
+    cement: time.Cement | None = None
+    t_s: time.DryingAge | None = None
+    h_0: time.NotionalSize | None = None
+    t: time.Age | None = None
+
+
+class LastingLoads(Inputs):
+    M_g: SelfWeightMoment | None = None
+    q: Load | None = None
+
+
+class DuctFriction(Inputs):
+    mu: Friction | None = None
+    k: Wobble | None = None
+    duct: Duct | None = None
 
 
 def follow_rules(work: Worksheet, code: Code, method: str | None) -> None:

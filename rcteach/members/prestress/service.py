@@ -14,7 +14,6 @@ from rcteach.derivation.algebra import Operand
 from rcteach.derivation.units import mm
 from rcteach.errors import bad_input
 from rcteach.materials import time
-from rcteach.members.common import beam
 from rcteach.members.prestress import concrete_stresses, geometry, tendon
 from rcteach.members.prestress import inputs as given
 from rcteach.members.prestress.chains import FORCE_AT_TRANSFER
@@ -46,26 +45,17 @@ def _refuse_gain(work: Worksheet, later: Quantity, earlier: Quantity) -> None:
 def stresses(
     work: Worksheet,
     *,
-    section: geometry.AnySection | None = None,
-    b: beam.Width | None = None,
-    h: beam.OverallDepth | None = None,
-    b_f: beam.FlangeWidth | None = None,
-    h_f: beam.FlangeThickness | None = None,
-    b_f2: given.BottomFlangeWidth | None = None,
-    h_f2: given.BottomFlangeThickness | None = None,
+    shape: geometry.Shape,
     L: given.Length,
     concrete: Concrete,
     t_0: time.LoadingAge | None = None,
     cement: time.Cement | None = None,
     f_cp: given.TransferStrength | None = None,
-    A_p: given.TendonArea,
-    d_p: given.TendonDepth,
-    d_p_end: given.EndDepth | None = None,
+    layout: given.TendonLayout,
     tendon_steel: given.Tendon | None = None,
     sigma_pm0: given.TransferStress,
     sigma_pmt: given.FinalStress,
-    M_g: given.SelfWeightMoment | None = None,
-    q: given.Load | None = None,
+    loads: given.LastingLoads,
     code: given.PrestressCode = DEFAULT_CODE,
 ) -> None:
     """Stresses at transfer and under the lasting load `q`, and the moments that open a crack.
@@ -74,7 +64,7 @@ def stresses(
     """
     _refuse_gain(work, p.sigma_pmt, p.sigma_pm0)
     work.heading(_("The member"))
-    geometry.describe_concrete(work, code, section)
+    geometry.describe_concrete(work, code, shape.section)
     basis = concrete_stresses.choose_basis(work, code)
     tendon.place_section(work)
     geometry.bend_under_loads(work)

@@ -9,7 +9,7 @@ from rcteach.codes.contracts import prestress as p
 from rcteach.codes.contracts import time as n
 from rcteach.codes.shared import losses as mechanics
 from rcteach.codes.shared.losses import PRETENSIONED
-from rcteach.derivation import Formula, Number, Quantity, Worksheet, calculation
+from rcteach.derivation import Formula, Inputs, Number, Quantity, Worksheet, calculation
 from rcteach.errors import bad_input
 from rcteach.materials import time
 from rcteach.members.prestress import inputs as given
@@ -36,6 +36,12 @@ def _lose(work: Worksheet, loss: Quantity) -> None:
 sigma_p_left = Quantity(
     "sigma_p_left", p.sigma_p0.unit, _("Stress that this loss alone leaves"), "sigma_p"
 )
+
+
+class ConcreteSection(Inputs):
+    A_c: given.ConcreteArea
+    I_c: given.Inertia
+    z_cp: given.Eccentricity
 
 
 @calculation(
@@ -151,9 +157,7 @@ def elastic_shortening(
     concrete: Concrete,
     t_0: time.LoadingAge | None = None,
     cement: time.Cement | None = None,
-    A_c: given.ConcreteArea,
-    I_c: given.Inertia,
-    z_cp: given.Eccentricity,
+    concrete_section: ConcreteSection,
     M_g: given.SelfWeightMoment = 0,
     system: given.System = PRETENSIONED,
     tendons: given.Tendons | None = None,
@@ -180,9 +184,7 @@ def time_dependent(
     A_p: given.TendonArea,
     E_p: given.TendonModulus,
     E_cm: given.ConcreteModulus,
-    A_c: given.ConcreteArea,
-    I_c: given.Inertia,
-    z_cp: given.Eccentricity,
+    concrete_section: ConcreteSection,
     eps_cs: Annotated[
         float, Number(n.eps_cs, (0, 0.0008), least=0, most=0.01, plausible=(1e-6, 0.002))
     ],

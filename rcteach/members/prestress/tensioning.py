@@ -90,9 +90,7 @@ def draw_in(
     x: given.Place = 0,
     slip: given.Slip | None = None,
     theta_L: given.WholeAngle = 0,
-    mu: given.Friction | None = None,
-    k: given.Wobble | None = None,
-    duct: given.Duct | None = None,
+    friction: given.DuctFriction,
     ends: given.Ends | None = None,
     code: given.PrestressCode = DEFAULT_CODE,
 ) -> None:

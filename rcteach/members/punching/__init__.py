@@ -5,7 +5,7 @@ from typing import Annotated
 from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, Steel
 from rcteach.codes import quantities as q
 from rcteach.codes.contracts import punching as p
-from rcteach.derivation import Choice, Number, Worksheet, calculation
+from rcteach.derivation import Choice, Inputs, Number, Worksheet, calculation
 from rcteach.errors import bad_input
 from rcteach.members.punching import checking
 from rcteach.members.punching.picture import column_sketch, perimeter_picture
@@ -37,6 +37,18 @@ PunchingCode = Annotated[Code, CodeInput("punching")]
 _SLAB = {"d": 200, "c_x": 400, "rho": 0.01, "concrete": "C30/37"}
 
 
+class Connection(Inputs):
+    """The slab over the column, where the column stands, and the moments that it passes on."""
+
+    rho: SteelRatio | None = None
+    position: Position = "inner"
+    shape: Shape = "rectangular"
+    overhang: Overhang | None = None
+    M_x: MomentX = 0
+    M_y: MomentY = 0
+    beta: Beta | None = None
+
+
 @calculation(
     _("Punching resistance"),
     results=[p.u_1, p.V_Rdc, p.utilisation, p.V_Rd],
@@ -52,13 +64,7 @@ def resistance(
     c_x: SideX,
     c_y: SideY | None = None,
     concrete: Concrete,
-    rho: SteelRatio | None = None,
-    position: Position = "inner",
-    shape: Shape = "rectangular",
-    overhang: Overhang | None = None,
-    M_x: MomentX = 0,
-    M_y: MomentY = 0,
-    beta: Beta | None = None,
+    connection: Connection,
     link: Link | None = None,
     legs: Legs | None = None,
     rows: Rows | None = None,
@@ -99,13 +105,7 @@ def reinforcement(
     c_y: SideY | None = None,
     concrete: Concrete,
     steel: Steel,
-    rho: SteelRatio | None = None,
-    position: Position = "inner",
-    shape: Shape = "rectangular",
-    overhang: Overhang | None = None,
-    M_x: MomentX = 0,
-    M_y: MomentY = 0,
-    beta: Beta | None = None,
+    connection: Connection,
     link: Link = 10,
     s_r: RowSpacing | None = None,
     code: PunchingCode = DEFAULT_CODE,

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import sympy
 
-from rcteach.codes import DEFAULT_CODE, Code, Concrete, Steel
+from rcteach.codes import DEFAULT_CODE, Code, Concrete
 from rcteach.codes.contracts.cage import s_t_max
 from rcteach.codes.contracts.shear import (
     Delta_F_td,
@@ -57,9 +57,7 @@ def concrete(
     N_Ed: inputs.AxialForce | None = None,
     h: beam.OverallDepth | None = None,
     V_Ed: _links.Shear | None = None,
-    q: inputs.UniformLoad | None = None,
-    a_v: inputs.LoadDistance | None = None,
-    F: inputs.PointLoad | None = None,
+    loads: inputs.LoadsNearSupport,
     method: _links.Method | None = None,
     code: inputs.ShearCode = DEFAULT_CODE,
 ) -> None:
@@ -112,16 +110,13 @@ def links(
     A_sw: _links.LinkArea,
     s: _links.Spacing,
     cot_theta: _links.StrutSlope | None = None,
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     alpha: inputs.LinkAngle | None = None,
     A_sl: inputs.AnchoredSteel | None = None,
     N_Ed: inputs.AxialForce | None = None,
     h: beam.OverallDepth | None = None,
     V_Ed: _links.Shear | None = None,
-    q: inputs.UniformLoad | None = None,
-    a_v: inputs.LoadDistance | None = None,
-    F: inputs.PointLoad | None = None,
+    loads: inputs.LoadsNearSupport,
     method: _links.Method | None = None,
     code: inputs.ShearCode = DEFAULT_CODE,
 ) -> None:
@@ -132,7 +127,7 @@ def links(
     """
     inputs.complete_geometry(work)
     code = _links.follow_method(work, code, method)
-    _links.introduce_materials(work, steel)
+    _links.introduce_materials(work, materials.steel)
     _check_links(work, code)
 
 
@@ -149,8 +144,7 @@ def reinforcement(
     V_Ed: _links.Shear,
     b: beam.Width,
     d: beam.EffectiveDepth,
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     A_sl: inputs.AnchoredSteel | None = None,
     z: inputs.LeverArm | None = None,
     cot_theta: _links.StrutSlope | None = None,
@@ -159,9 +153,7 @@ def reinforcement(
     legs: Annotated[float, Number(_links.legs, (2, 6), least=1, whole=True)] | None = None,
     N_Ed: inputs.AxialForce | None = None,
     h: beam.OverallDepth | None = None,
-    q: inputs.UniformLoad | None = None,
-    a_v: inputs.LoadDistance | None = None,
-    F: inputs.PointLoad | None = None,
+    loads: inputs.LoadsNearSupport,
     method: _links.Method | None = None,
     code: inputs.ShearCode = DEFAULT_CODE,
 ) -> None:
@@ -172,7 +164,7 @@ def reinforcement(
     """
     inputs.complete_geometry(work)
     code = _links.follow_method(work, code, method)
-    _links.introduce_materials(work, steel)
+    _links.introduce_materials(work, materials.steel)
     code.supply(a_sw, work)
     if a_sw not in work:
         return

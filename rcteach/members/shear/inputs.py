@@ -6,7 +6,7 @@ from typing import Annotated
 from rcteach.codes import Bars, Code, CodeInput
 from rcteach.codes.contracts.shear import LEVER_SHARE, A_sl, F, a_v, alpha, q, z
 from rcteach.codes.quantities import N_Ed, d, h
-from rcteach.derivation import Formula, Number, Worksheet
+from rcteach.derivation import Formula, Inputs, Number, Worksheet
 from rcteach.derivation.inputs import LARGEST
 from rcteach.errors import InputError, bad_input, require_less
 from rcteach.members.common.beam import check_proportions
@@ -32,6 +32,12 @@ LoadDistance = Annotated[float, Number(a_v, (100, 2500), plausible=(20, 50_000))
 PointLoad = Annotated[float, Number(F, (0, 500), least=0, plausible=(0.1, 5e4))]
 
 _DEPTH = Formula(d, z / LEVER_SHARE, why=_("The effective depth that goes with this lever arm"))
+
+
+class LoadsNearSupport(Inputs):
+    q: UniformLoad | None = None
+    a_v: LoadDistance | None = None
+    F: PointLoad | None = None
 
 
 def complete_geometry(work: Worksheet) -> None:

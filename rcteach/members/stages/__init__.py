@@ -4,13 +4,12 @@ Strengths are mean values for the concrete and f_yk for the steel, with no parti
 `rcteach.Section` does the same for any section, with curved laws and without the working.
 """
 
-from collections.abc import Iterable
 from typing import Annotated
 
-from rcteach.codes import DEFAULT_CODE, Concrete, DesignCode, Steel
+from rcteach.codes import DEFAULT_CODE, DesignCode
 from rcteach.codes import quantities as q
 from rcteach.codes.contracts.bending import sigma_s
-from rcteach.derivation import Choice, Formula, Number, Quantity, Worksheet, calculation
+from rcteach.derivation import Choice, Number, Quantity, Worksheet, calculation
 from rcteach.errors import bad_input
 from rcteach.members.common import beam
 from rcteach.members.common.cross_section import section_sketch
@@ -25,10 +24,6 @@ _LAWS = {"parabola": _("parabola-rectangle"), "nonlinear": _("nonlinear curve")}
 Law = Annotated[str, Choice(_("Stress block"), _LAWS)]
 
 _BEAM = {"b": 300, "h": 500, "d": 450, "A_s": "4Ø20", "concrete": "C30/37", "steel": "S500"}
-
-
-def _compute(work: Worksheet, formulas: Iterable[Formula]) -> None:
-    work.write(*formulas)
 
 
 def _check_input(work: Worksheet, needs_steel: bool) -> None:
@@ -51,12 +46,12 @@ def _begin(work: Worksheet, *tempting: Quantity, needs_steel: bool) -> None:
         work.heading(_("Design strengths, which a test does not use"))
         work.need(*tempting)
     work.heading(_("The transformed section"))
-    _compute(work, elastic.TRANSFORMED)
+    work.write(*elastic.TRANSFORMED)
 
 
 def _crack(work: Worksheet) -> None:
     work.heading(_("The cracked section"))
-    _compute(work, [elastic.CRACKED_AXIS, elastic.LEVER_ARM])
+    work.write(elastic.CRACKED_AXIS, elastic.LEVER_ARM)
 
 
 @calculation(
@@ -68,21 +63,16 @@ def _crack(work: Worksheet) -> None:
 def gain(
     work: Worksheet,
     *,
-    b: beam.Width,
-    h: beam.OverallDepth,
-    d: beam.EffectiveDepth,
-    A_s: beam.TensionSteel,
-    concrete: Concrete,
-    steel: Steel,
+    rectangle: beam.SinglyReinforced,
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """The plain beam's breaking moment, against an estimate with the lever arm 0.9·d."""
     _check_input(work, needs_steel=False)
     work.heading(_("Without bars"))
     work.need(q.f_cm, q.f_ctm)
-    _compute(work, estimate.PLAIN)
+    work.write(*estimate.PLAIN)
     work.heading(_("With bars"))
-    _compute(work, estimate.REINFORCED)
+    work.write(*estimate.REINFORCED)
     if not work.holds(estimate.ROUGHLY_RIGHT):
         work.warn(_("With this much steel the estimate is too high: the concrete limits the beam."))
 
@@ -97,18 +87,13 @@ def uncracked(
     work: Worksheet,
     *,
     M: Moment,
-    b: beam.Width,
-    h: beam.OverallDepth,
-    d: beam.EffectiveDepth,
-    A_s: beam.TensionSteel,
-    concrete: Concrete,
-    steel: Steel,
+    rectangle: beam.SinglyReinforced,
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """Elastic stresses in the transformed section."""
     _begin(work, needs_steel=False)
     work.heading(_("Stresses"))
-    _compute(work, elastic.UNCRACKED_STRESSES)
+    work.write(*elastic.UNCRACKED_STRESSES)
     work.require(elastic.STAYS_WHOLE)
 
 
@@ -121,12 +106,7 @@ def uncracked(
 def cracking(
     work: Worksheet,
     *,
-    b: beam.Width,
-    h: beam.OverallDepth,
-    d: beam.EffectiveDepth,
-    A_s: beam.TensionSteel,
-    concrete: Concrete,
-    steel: Steel,
+    rectangle: beam.SinglyReinforced,
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """M_cr if concrete is elastic until it cracks, and M_cr_pl if it first turns plastic."""
@@ -147,12 +127,7 @@ def cracked(
     work: Worksheet,
     *,
     M: Moment,
-    b: beam.Width,
-    h: beam.OverallDepth,
-    d: beam.EffectiveDepth,
-    A_s: beam.TensionSteel,
-    concrete: Concrete,
-    steel: Steel,
+    rectangle: beam.SinglyReinforced,
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """Elastic stresses at a crack, where the concrete carries no tension."""
@@ -162,7 +137,7 @@ def cracked(
     _crack(work)
     work.compute(elastic.CRACKED_INERTIA)
     work.heading(_("Stresses"))
-    _compute(work, elastic.CRACKED_STRESSES)
+    work.write(*elastic.CRACKED_STRESSES)
     work.require(elastic.STEEL_ELASTIC)
     if not work.holds(elastic.CONCRETE_UNCRUSHED):
         work.warn(_("$sigma_c$ exceeds $f_cm$: the real stress is a curve, and lower at the top."))
@@ -177,12 +152,7 @@ def cracked(
 def jump(
     work: Worksheet,
     *,
-    b: beam.Width,
-    h: beam.OverallDepth,
-    d: beam.EffectiveDepth,
-    A_s: beam.TensionSteel,
-    concrete: Concrete,
-    steel: Steel,
+    rectangle: beam.SinglyReinforced,
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """The steel's stress just before and just after the first crack, under the same moment."""
@@ -190,7 +160,7 @@ def jump(
     work.compute(elastic.CRACKING_MOMENT)
     _crack(work)
     work.heading(_("Before and after the crack"))
-    _compute(work, elastic.JUMP)
+    work.write(*elastic.JUMP)
     work.require(elastic.SURVIVES)
 
 
@@ -203,12 +173,7 @@ def jump(
 def failure(
     work: Worksheet,
     *,
-    b: beam.Width,
-    h: beam.OverallDepth,
-    d: beam.EffectiveDepth,
-    A_s: beam.TensionSteel,
-    concrete: Concrete,
-    steel: Steel,
+    rectangle: beam.SinglyReinforced,
     block: Law = "parabola",
     code: DesignCode = DEFAULT_CODE,
 ) -> None:

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from rcteach.codes import DEFAULT_CODE, Code, CodeInput, Concrete, Steel
+from rcteach.codes import DEFAULT_CODE, Code, CodeInput
 from rcteach.codes import quantities as q
 from rcteach.codes.contracts.tension import N_t
 from rcteach.derivation import Number, Worksheet, calculation
@@ -36,13 +36,10 @@ _TIE = {"b": 300, "h": 400, "d": 350, "N_t": 500, "M_Ed": 30, "concrete": "C25/3
 def check(
     work: Worksheet,
     *,
-    b: given.Width,
-    h: given.Depth,
-    d: beam.EffectiveDepth,
+    sizes: given.Rectangle,
     A_s: given.BottomSteel,
     N_t: _Force,
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     M_Ed: _Moment = 0,
     A_s2: given.TopSteel | None = None,
     d_2: given.TopSteelDepth | None = None,
@@ -53,7 +50,7 @@ def check(
     The top steel mirrors the bottom steel, unless `A_s2` or `d_2` say otherwise.
     """
     given.check_layers(work)
-    block = introduce_materials(work, code, concrete, steel, "rectangle")
+    block = introduce_materials(work, code, materials.concrete, materials.steel, "rectangle")
     member.mirror_steel(work, q.A_s2, q.d_2)
     check_tie(work, block)
 
@@ -68,18 +65,15 @@ def check(
 def reinforcement(
     work: Worksheet,
     *,
-    b: given.Width,
-    h: given.Depth,
-    d: beam.EffectiveDepth,
+    sizes: given.Rectangle,
     N_t: _Force,
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     M_Ed: _Moment = 0,
     d_2: given.TopSteelDepth | None = None,
     code: _TieCode = DEFAULT_CODE,
 ) -> None:
     """The bottom steel A_s and the top steel A_s2. No stretched layer is below the minimum."""
     given.check_layers(work)
-    block = introduce_materials(work, code, concrete, steel, "rectangle")
+    block = introduce_materials(work, code, materials.concrete, materials.steel, "rectangle")
     member.mirror_steel(work, q.d_2)
     size_tie(work, block)

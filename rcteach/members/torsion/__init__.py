@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from rcteach.codes import DEFAULT_CODE, Bars, Code, CodeInput, Concrete, Steel
+from rcteach.codes import DEFAULT_CODE, Bars, Code, CodeInput
 from rcteach.codes import quantities as q
 from rcteach.codes.bars import bar_area, read_bars
 from rcteach.codes.contracts.shear import A_sw, V_Rd, a_sw, cot_theta, s
@@ -94,15 +94,12 @@ _SECTION = {"b": 300, "h": 600, "d": 550, "concrete": "C25/30", "steel": "S500"}
 def resistance(
     work: Worksheet,
     *,
-    b: beam.Width,
-    h: beam.OverallDepth,
-    d: beam.EffectiveDepth,
+    sizes: beam.Rectangle,
     A_sw: Annotated[float, _ClosedLink(A_sw, 400)],
     s: _links.Spacing,
     A_s: Annotated[float, _FaceBars(A_s, 3000)],
     A_s2: Annotated[float, _FaceBars(A_s2, 3000)],
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     A_s_side: Annotated[float, _FaceBars(A_s_side, 3000)] | None = None,
     cot_theta: _links.StrutSlope | None = None,
     T_Ed: Torque | None = None,
@@ -117,7 +114,7 @@ def resistance(
     `A_sw` is both legs of the closed link. `A_s` and `A_s2` are the bottom and top bars, each
     h − d from its face. `f_ywd` is for links of another steel than the bars.
     """
-    _check(work, _prepare(work, code, steel, method))
+    _check(work, _prepare(work, code, materials.steel, method))
 
 
 @calculation(
@@ -131,11 +128,8 @@ def reinforcement(
     work: Worksheet,
     *,
     T_Ed: Torque,
-    b: beam.Width,
-    h: beam.OverallDepth,
-    d: beam.EffectiveDepth,
-    concrete: Concrete,
-    steel: Steel,
+    sizes: beam.Rectangle,
+    materials: beam.Materials,
     V_Ed: _links.Shear | None = None,
     M_Ed: Moment | None = None,
     cot_theta: _links.StrutSlope | None = None,
@@ -148,7 +142,7 @@ def reinforcement(
 
     If the section is too small, the result has not `passed` and holds no steel.
     """
-    code = _prepare(work, code, steel, method)
+    code = _prepare(work, code, materials.steel, method)
     code.supply(a_sw, work)
     if a_sw not in work:
         return
