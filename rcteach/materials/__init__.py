@@ -91,8 +91,7 @@ def concrete_stress(
     if eps_c > work[q.eps_cu1] * (1 + 1e-9):
         rule = _("the concrete crushes at {limit}. A strain is a plain ratio: 2 ‰ is 0.002.")
         raise bad_input("eps_c", eps_c, rule.fill(limit=work[q.eps_cu1]))
-    work.heading(_("Stress and moduli"))
-    work.write(*curves.CONCRETE_STRESS, *curves.MODULI)
+    work.write(_("Stress and moduli"), *curves.CONCRETE_STRESS, *curves.MODULI)
 
 
 @calculation(
@@ -114,8 +113,7 @@ def steel_stress(
     if hardens and eps_s > work[q.eps_uk] * (1 + 1e-9):
         rule = _("this steel may break at {limit}. A strain is a plain ratio: 2 ‰ is 0.002.")
         raise bad_input("eps_s", eps_s, rule.fill(limit=work[q.eps_uk]))
-    work.heading(_("Characteristic law"))
-    work.compute(curves.YIELD_STRAIN)
+    work.write(_("Characteristic law"), curves.YIELD_STRAIN)
     past_yield = curves.HARDENED if hardens else curves.LEVEL
     work.compute(past_yield if work.decide(curves.YIELDED) else curves.ELASTIC)
     work.compute(curves.RESIDUAL)
@@ -149,9 +147,7 @@ def proof_stress(
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """The stress that leaves the strain `offset`, on a simulated curve with no yield plateau."""
-    work.heading(_("Proof stress"))
-    work.compute(curves.PROOF_STRESS)
-    work.compute(curves.PROOF_STRAIN)
+    work.write(_("Proof stress"), curves.PROOF_STRESS, curves.PROOF_STRAIN)
 
 
 def bar_table() -> Table:

@@ -114,8 +114,7 @@ def creep(
     work.heading(_("Creep coefficient"))
     work.need(q.phi)
     if sigma_c_QP is not None:
-        work.heading(_("Strains"))
-        work.compute(_WHOLE_STRAIN)
+        work.write(_("Strains"), _WHOLE_STRAIN)
 
 
 @calculation(

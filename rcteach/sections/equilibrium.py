@@ -132,6 +132,5 @@ def _write_layer(work: Worksheet, number: int, layer: Layer) -> _Bars:
     if bound < math.inf and (law.hardening or bound < law.strength):
         work.state(bars.bound, bound)
         stress = Min(stress, bars.bound) if value > 0 else Max(stress, -bars.bound)
-    work.compute(Formula(bars.stress, stress))
-    work.compute(Formula(bars.force, bars.stress * bars.area))
+    work.write(Formula(bars.stress, stress), Formula(bars.force, bars.stress * bars.area))
     return bars

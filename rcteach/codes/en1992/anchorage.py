@@ -157,8 +157,7 @@ _LEAST = {
 
 def _anchorage(work: Worksheet) -> None:
     factors = _factors(work, a.l_bd)
-    work.compute(_LEAST[work.chosen["force"]])
-    work.compute(design_length(a.l_bd, a.l_b_min, factors))
+    work.write(_LEAST[work.chosen["force"]], design_length(a.l_bd, a.l_b_min, factors))
 
 
 def _lap(work: Worksheet) -> None:

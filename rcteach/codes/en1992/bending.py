@@ -19,8 +19,7 @@ _OVERHANG = Formula(
 
 
 def _overhang(work: Worksheet) -> None:
-    work.compute(_BETWEEN_ZEROS[work.chosen["position"]])
-    work.compute(_OVERHANG)
+    work.write(_BETWEEN_ZEROS[work.chosen["position"]], _OVERHANG)
 
 
 CHAPTER = Chapter(rules={b_eff_i: _overhang}, clauses={"flange": Text("EN 1992-1-1, 5.3.2.1")})

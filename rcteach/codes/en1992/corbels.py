@@ -81,8 +81,7 @@ def _truss(work: Worksheet) -> None:
     if not work.require(_STRUT_FITS):
         return
     work.need(z_0, a_strut)
-    work.heading(_("The tie and the links"))
-    work.compute(_TIE)
+    work.write(_("The tie and the links"), _TIE)
     work.need(A_s_req)
     if work.decide(_IS_SHORT):
         work.compute(_HORIZONTAL_LINKS)

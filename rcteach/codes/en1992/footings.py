@@ -95,13 +95,10 @@ def _punching(work: Worksheet) -> None:
     work.heading(_("At the column's face"))
     if beta not in work:
         work.state(beta, 1, why=_("With no moment, the shear is even all round"))
-    work.compute(_FACE_LENGTH)
-    work.compute(_FACE_STRESS)
-    work.require(_FACE_HOLDS)
+    work.write(_FACE_LENGTH, _FACE_STRESS, _FACE_HOLDS)
     work.heading(_("Shear across the whole base"))
     work.need(rho, k_size, rho_l, v_Rdc)
-    work.compute(_ONE_WAY)
-    work.require(_ONE_WAY_HOLDS)
+    work.write(_ONE_WAY, _ONE_WAY_HOLDS)
     work.heading(_("Punching"))
     furthest = work.compute(_FURTHEST)
     if a in work:

@@ -137,14 +137,12 @@ def _introduce(work: Worksheet) -> None:
 def _limits(work: Worksheet) -> list[Quantity]:
     """What the links, the struts and the bars leave for the torque, in that order."""
     shear = has_shear(work)
-    work.compute(_LINKS)
-    work.compute(_STRUTS)
+    work.write(_LINKS, _STRUTS)
     if shear:
         truss.resistance(work)
         work.compute(common.beside_shear(T_links, T_Rds, V_Rds, _TUBE))
         work.compute(common.beside_shear(T_struts, T_Rdmax, V_Rdmax, _TUBE))
-    work.compute(_free_force(shear, has_moment(work)))
-    work.compute(_BARS)
+    work.write(_free_force(shear, has_moment(work)), _BARS)
     return [T_links, T_struts, T_Rdl] if shear else [T_Rds, T_Rdmax, T_Rdl]
 
 
@@ -222,8 +220,7 @@ def _required_links(work: Worksheet) -> None:
     work.compute(_WALL_LINKS)
     if has_shear(work):
         work.compute(equations.required_links)
-    work.compute(equations.minimum_links)
-    work.compute(area)
+    work.write(equations.minimum_links, area)
 
 
 @cache

@@ -225,12 +225,10 @@ def resistance(work: Worksheet) -> None:
         if not can_yield:
             _state_steepest(work)
         elif work[rho_w] > 0:
-            work.compute(truss.balanced_angle)
-            work.compute(_CAPPED_ANGLE)
+            work.write(truss.balanced_angle, _CAPPED_ANGLE)
         else:
             work.compute(_FLATTEST_ANGLE)
-    work.compute(truss.links)
-    work.compute(truss.struts)
+    work.write(truss.links, truss.struts)
     work.compute(_TRUSS_OR_CONCRETE if A_sl in work else _WEAKER_PART)
 
 

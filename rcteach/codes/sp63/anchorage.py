@@ -74,8 +74,7 @@ def _finish(work: Worksheet, result: Quantity, least: Formula, factor: Quantity)
         work.warn(_("Nothing may be saved on a tendon."))
     if work.chosen["shape"] == "bent" and a.saving not in work:
         work.note(_("SP 63 has no formula for a bend. It may save up to 30 %: give saving."))
-    work.compute(least)
-    work.compute(_length(result, least.result, factor, saves))
+    work.write(least, _length(result, least.result, factor, saves))
 
 
 _LEAST = {

@@ -41,8 +41,7 @@ def check_strut(work: Worksheet) -> None:
             )
         )
     work.require(_BEARING_HOLDS)
-    work.compute(_STRUT[A_sw in work])
-    work.require(_STRUT_HOLDS)
+    work.write(_STRUT[A_sw in work], _STRUT_HOLDS)
     work.heading(_("The tie"))
 
 

@@ -33,9 +33,7 @@ _ONE_WAY_HOLDS = Check(
 
 
 def _one_way(work: Worksheet) -> None:
-    work.heading(_("Shear across the whole base"))
-    work.write(*_ONE_WAY)
-    work.require(_ONE_WAY_HOLDS)
+    work.write(_("Shear across the whole base"), *_ONE_WAY, _ONE_WAY_HOLDS)
 
 
 _PUNCHING = pyramid.chapter(equation("8.88"), one_way=_one_way)

@@ -182,8 +182,7 @@ def worst_section(work: Worksheet, links: bool, weak_links: bool = False) -> flo
     counted, at_support, at_crack = _at_section(worst.case)
     work.compute(_CONCRETE_SHARE)
     if links:
-        work.compute(counted)
-        work.compute(_LINKS_SHARE)
+        work.write(counted, _LINKS_SHARE)
     work.compute(_BOTH_SHARES if links else _CONCRETE_ALONE)
     if V_Ed in work:
         work.compute(at_crack)

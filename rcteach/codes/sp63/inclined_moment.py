@@ -58,19 +58,14 @@ def _statics(uniform: bool, offset: bool) -> tuple[Formula, Formula, Formula]:
 def _resistance(work: Worksheet) -> None:
     work.need(N_s, z, M_s, q_sw)
     if M_Ed in work:
-        work.compute(_LONGEST)
-        work.compute(_GIVEN_MOMENT)
-        work.compute(_FEW_LINKS)
+        work.write(_LONGEST, _GIVEN_MOMENT, _FEW_LINKS)
     else:
         shear, stationary, moment = _statics(work.get(q, 0) > 0, work.get(y, 0) > 0)
         if work[q_sw] + work.get(q, 0) > 0:
-            work.compute(shear)
-            work.compute(stationary)
-            work.compute(_WORST)
+            work.write(shear, stationary, _WORST)
         else:
             work.compute(_LONGEST)
-        work.compute(moment)
-        work.compute(_LINKS)
+        work.write(moment, _LINKS)
     work.compute(_BOTH)
 
 

@@ -53,8 +53,7 @@ def _anchors(work: Worksheet) -> None:
         if work[V_Ed] <= work[N_t]:
             work.warn(_("Inclined anchors are meant for a shear force greater than the pull."))
         work.need(q.A_inc)
-    work.compute(_ROW_SHEAR[inclined])
-    work.compute(_AREA[pulled])
+    work.write(_ROW_SHEAR[inclined], _AREA[pulled])
 
 
 CHAPTER = Chapter(

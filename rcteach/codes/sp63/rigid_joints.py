@@ -44,8 +44,7 @@ def _rigid(work: Worksheet) -> None:
     clamped = all(map(work.decide, _CONDITIONS))
     work.write(*(_CLAMPED if clamped else [BEARING_LENGTH[False]]))
     check_strut(work)
-    work.compute(_PUSH)
-    work.compute(_TIE)
+    work.write(_PUSH, _TIE)
 
 
 CHAPTER = Chapter(rules={F_t: _rigid, e_beam: Formula(e_beam, M_beam / V_Ed)})

@@ -166,8 +166,7 @@ def _lose(work: Worksheet, group: Group, area: Quantity) -> None:
 
 
 def _place_and_lose(work: Worksheet, group: Group, area: Quantity, depth: Quantity) -> None:
-    work.compute(_offset(group.offset, depth))
-    work.compute(_stress_at(group.stress, group.offset))
+    work.write(_offset(group.offset, depth), _stress_at(group.stress, group.offset))
     _lose(work, group, area)
 
 

@@ -201,8 +201,7 @@ def _required_links(force: Callable[[Worksheet], float], work: Worksheet) -> Non
         return
     force(work)
     if work.decide(_LINKS_NEEDED):
-        work.compute(_AREA)
-        work.compute(COUNTED_SPACING)
+        work.write(_AREA, COUNTED_SPACING)
     else:
         work.state(a_sw, 0, label=_("the spacing alone decides"))
         work.compute(_NOMINAL_SPACING)

@@ -129,8 +129,7 @@ def _face_limit(work: Worksheet, face: Face, simplified: bool) -> Quantity:
     work.heading(face.title)
     work.write(*(face.simplified if simplified else face.full))
     if face is _bent_face(work):
-        work.write(*face.bending)
-        work.require(_CARRIES_MOMENT)
+        work.write(*face.bending, _CARRIES_MOMENT)
         return T_bending
     if face.bars == A_s_side and has_shear(work):
         work.need(V_Rd)

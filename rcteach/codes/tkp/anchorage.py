@@ -46,8 +46,7 @@ def _snb_anchorage(work: Worksheet) -> None:
     if work.chosen["welded"] or any(each in work for each in (a.c_d, a.A_st, a.pressure)):
         work.warn(_("The course gives no factors for the SNB form, so all are taken as 1."))
     work.note(_("EN 1992-1-1 has the reverse: 0.3 in tension and 0.6 in compression."))
-    work.compute(_SNB_LEAST[work.chosen["force"]])
-    work.compute(design_length(a.l_bd, a.l_b_min, ()))
+    work.write(_SNB_LEAST[work.chosen["force"]], design_length(a.l_bd, a.l_b_min, ()))
 
 
 CHAPTER = Chapter(

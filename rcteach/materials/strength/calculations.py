@@ -158,8 +158,7 @@ def target_mean(
     work.need(q.f_ck_cube)
     work.heading(_("The mean to aim at"))
     work.state(fractiles.t_05, fractiles.COURSE_FACTOR)
-    work.compute(chance.TARGET)
-    work.compute(chance.MARGIN)
+    work.write(chance.TARGET, chance.MARGIN)
 
 
 @calculation(
@@ -228,8 +227,6 @@ def reliability(
     """The probability that a normal load exceeds an independent normal resistance."""
     work.heading(_("Scatter and characteristic values"))
     work.state(fractiles.t_05, fractiles.COURSE_FACTOR)
-    work.write(*chance.SCATTERS)
-    work.heading(_("The reserve"))
-    work.write(*chance.RESERVE)
+    work.write(*chance.SCATTERS, _("The reserve"), *chance.RESERVE)
     tail = _("the normal tail beyond $beta$")
     work.state(chance.P_f, chance.lower_tail(work[chance.beta]), label=tail)

@@ -61,12 +61,9 @@ def judge(work: Worksheet, sample: Sample, specified: Quantity) -> None:
     each, initial, continuous = _limits(specified)
     work.heading(_("Single results"))
     work.state(f_min, min(sample.strengths))
-    work.compute(each)
-    work.require(_EACH_PASSES)
+    work.write(each, _EACH_PASSES)
     if sigma in work:
-        work.heading(_("Continuous production"))
-        work.compute(continuous)
-        work.require(_MEAN_PASSES[f_cm])
+        work.write(_("Continuous production"), continuous, _MEAN_PASSES[f_cm])
         if not 0.63 <= work[s] / work[sigma] <= 1.37:
             work.warn(_("$s$ differs from $sigma$ by over 37 %: find $sigma$ anew."))
         return
@@ -75,6 +72,4 @@ def judge(work: Worksheet, sample: Sample, specified: Quantity) -> None:
     weakest = min(zip(results, results[1:], results[2:], strict=False), key=sum)
     for member, value in zip(_MEMBERS, weakest, strict=True):
         work.state(member, value)
-    work.compute(_GROUP_MEAN)
-    work.compute(initial)
-    work.require(_MEAN_PASSES[f_group])
+    work.write(_GROUP_MEAN, initial, _MEAN_PASSES[f_group])

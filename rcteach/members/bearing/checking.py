@@ -97,8 +97,7 @@ def find_strength(work: Worksheet) -> None:
         if abs(work[shift]) > room:
             rule = _("the plate must stay on the pedestal, so it can shift {room} mm either way.")
             raise bad_input(shift.name, work[shift], rule.fill(room=room))
-    work.heading(_("Bearing strength"))
-    work.write(*_STRENGTH)
+    work.write(_("Bearing strength"), *_STRENGTH)
 
 
 def _refuse_beyond(work: Worksheet, size: Quantity, pedestal: Quantity) -> None:
@@ -134,9 +133,7 @@ def check_meshes(work: Worksheet, code: Code) -> None:
     if code.sets(work, q.mesh_depth):
         work.need(q.mesh_depth)
     if code.sets(work, q.pitch_max):
-        work.write(*_PITCHES)
-        for check in _LAYOUT_CHECKS:
-            work.require(check)
+        work.write(*_PITCHES, *_LAYOUT_CHECKS)
 
 
 def choose_meshes(work: Worksheet, code: Code) -> None:
@@ -155,8 +152,7 @@ def choose_meshes(work: Worksheet, code: Code) -> None:
             raise bad_input(side.name, work[side], rule)
     if work[a_x] + work[a_y] < SIDE_COVER:
         raise bad_input(a_x.name, work[a_x], _("no mesh is fine enough for so small a plate."))
-    work.heading(_("Choosing the meshes"))
-    work.write(*_LAYOUT)
+    work.write(_("Choosing the meshes"), *_LAYOUT)
     thinnest = least_that_passes(work, bar, _SIZES, carries)
     work.state(
         bar, thinnest, why=_("The thinnest bar from Ø6 to Ø20 that is enough, found by trial")

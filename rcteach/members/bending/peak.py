@@ -134,12 +134,9 @@ def moment_at_strain(
     if eps_c > work[eps_cu1] * (1 + 1e-9):
         rule = _("the concrete crushes at {limit}. A strain is a plain ratio: 2 ‰ is 0.002.")
         raise bad_input("eps_c", eps_c, rule.fill(limit=work[eps_cu1]))
-    work.heading(_("Stress block"))
-    work.compute(_TOP)
+    work.write(_("Stress block"), _TOP)
     softening.write_factors(work)
-    work.heading(_("Equilibrium"))
-    work.compute(_AT_YIELD)
-    work.compute(_STRAIN)
+    work.write(_("Equilibrium"), _AT_YIELD, _STRAIN)
     if not work.decide(_HAS_YIELDED):
         work.compute(_BEFORE_YIELD)
     work.write(_STRAIN, TENSION_STRESS, _MOMENT)

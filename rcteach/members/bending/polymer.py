@@ -136,11 +136,9 @@ def frp(
         raise bad_input("A_f", A_f, _("this must be greater than zero."))
     work.heading(_("Design strengths"))
     work.need(f_cd, f_fd, eps_fu, xi_eff_lim)
-    work.heading(_("Equilibrium"))
-    work.write(*_DEPTHS)
+    work.write(_("Equilibrium"), *_DEPTHS)
     work.compute(_AT_RUPTURE if work.decide(_BARS_BREAK) else _AT_CRUSHING)
-    work.compute(_STRESS)
-    work.compute(_RESISTANCE)
+    work.write(_STRESS, _RESISTANCE)
     work.heading(_("Checks"))
     if M_Ed is not None:
         work.require(STRONG_ENOUGH)

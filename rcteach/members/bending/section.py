@@ -77,7 +77,6 @@ def check_steel_limits(work: Worksheet) -> None:
         work.require(_ENOUGH_STEEL)
     if not code.sets(work, A_s_max):
         return
-    work.compute(_AREAS[b_f in work, h in work])
-    work.require(_ROOM_FOR_STEEL)
+    work.write(_AREAS[b_f in work, h in work], _ROOM_FOR_STEEL)
     if work.get(A_s2, 0) > 0:
         work.require(_ROOM_FOR_TOP_STEEL)

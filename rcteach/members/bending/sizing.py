@@ -31,8 +31,7 @@ def size_steel(work: Worksheet, block: StressBlock) -> None:
     section.prepare_design(work)
     work.heading(_("Equilibrium"))
     if section.flanged:
-        work.compute(section.equations.flange_force)
-        work.compute(section.equations.flange_moment)
+        work.write(section.equations.flange_force, section.equations.flange_moment)
         section.decide_zone(work, section.equations.moment_in_flange)
     by_iteration = section.zone is Zone.WEB and block.curved
     if _depth_by_iteration(work, section) if by_iteration else _depth_by_formula(work, section):
@@ -50,8 +49,7 @@ def _depth_by_formula(work: Worksheet, section: Section) -> bool:
     """Find x_eff. Returns whether tension steel alone is enough."""
     if section.zone is Zone.WEB:
         section.block.overhangs(work)
-    work.compute(section.equations.relative_moment)
-    work.compute(section.equations.limiting_moment)
+    work.write(section.equations.relative_moment, section.equations.limiting_moment)
     singly = work.decide(SINGLY)
     if singly:
         work.compute(section.equations.required_depth)

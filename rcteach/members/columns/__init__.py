@@ -56,8 +56,7 @@ def effective_length(
     The ends "braced" and "unbraced" take the flexibilities `k_1` and `k_2`. Those named "flexible"
     or "drift" are the partly fixed ends and limited sway of SP 63.
     """
-    work.heading(_("Effective length"))
-    work.compute(member.EFFECTIVE_LENGTH)
+    work.write(_("Effective length"), member.EFFECTIVE_LENGTH)
 
 
 @calculation(

@@ -16,9 +16,7 @@ def is_symmetrical(work: Worksheet) -> bool:
 def check_section(work: Worksheet, block: StressBlock) -> bool:
     """Write the resistance. Returns whether the section carries N_Ed and M_Ed."""
     formulas = equations(block)
-    work.heading(_("Resistance of the section"))
-    work.compute(formulas.squashed_bars)
-    work.compute(formulas.squash)
+    work.write(_("Resistance of the section"), formulas.squashed_bars, formulas.squash)
     if not work.require(e.NOT_CRUSHED):
         return False
     sign = -1 if work[M_Ed] < 0 else 1

@@ -95,8 +95,7 @@ def _check_section(work: Worksheet, code: Code, concrete: Material, steel: Mater
     work.heading(_("Resistance of the section"))
     by_formula = code.replaces(M_Rd)
     block = code.stress_block("rectangle" if by_formula else "parabola", work)
-    work.compute(equations(block).squashed_bars)
-    work.compute(_SQUASH)
+    work.write(equations(block).squashed_bars, _SQUASH)
     if not work.require(NOT_CRUSHED):
         return
     if not by_formula:

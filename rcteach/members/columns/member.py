@@ -101,8 +101,7 @@ def mirror_steel(work: Worksheet, *wanted: Quantity) -> None:
 
 
 def describe(work: Worksheet, *section: Formula) -> None:
-    work.heading(_("Section and slenderness"))
-    work.write(*section, *_SLENDERNESS)
+    work.write(_("Section and slenderness"), *section, *_SLENDERNESS)
 
 
 def is_slender(work: Worksheet) -> bool:
@@ -144,8 +143,7 @@ def design_moment(work: Worksheet) -> bool:
 
 
 def check_limits(work: Worksheet, code: Code) -> None:
-    work.heading(_("Limits"))
-    work.require(_ENOUGH_STEEL)
+    work.write(_("Limits"), _ENOUGH_STEEL)
     if code.sets(work, c.A_tot_max):
         work.require(_ROOM_FOR_STEEL)
     elif work[A_s_tot] > _CROWDED * work[A_c]:

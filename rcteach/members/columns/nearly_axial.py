@@ -43,8 +43,7 @@ def axial(
     member.warn_of_tendons(work, column.steel)
     given.introduce_strengths(work, q.f_cd, q.f_ycd)
     if shortcut.reduction(work, code):
-        work.compute(shortcut.RESISTANCE)
-        work.require(shortcut.CARRIES_THE_FORCE)
+        work.write(shortcut.RESISTANCE, shortcut.CARRIES_THE_FORCE)
     member.check_limits(work, code)
 
 

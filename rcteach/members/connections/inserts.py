@@ -67,8 +67,7 @@ def plate(
     if anchor is None:
         size = least_that_passes(work, q.anchor, _ANCHOR_SIZES, lambda s: s.holds(_ANCHORS_HOLD))
         work.state(q.anchor, size, why=_("The next diameter in the bar table, from Ø8"))
-    work.require(_ANCHORS_HOLD)
-    work.require(_ANCHORS_FIT)
+    work.write(_ANCHORS_HOLD, _ANCHORS_FIT)
     work.heading(_("The plate"))
     work.need(q.t_min)
     if t is not None:

@@ -116,8 +116,7 @@ def _find_curvature(work: Worksheet, code: Code) -> None:
         work.compute(_UNCRACKED_SHRINKAGE)
     work.compute(_CURVATURE[shrinks])
     if long_term and c.M_total in work and code.sets(work, k.kappa_1):
-        work.heading(_("With the short-term loads"))
-        work.compute(_TOTAL_CURVATURE[cracked])
+        work.write(_("With the short-term loads"), _TOTAL_CURVATURE[cracked])
 
 
 class SectionInService(Inputs):
@@ -177,14 +176,9 @@ def beam(
     over. The deflection is checked against span/`limit`.
     """
     _find_curvature(work, code)
-    work.heading(_("Deflection"))
-    work.compute(LOAD_CASES[load].load_factor)
+    work.write(_("Deflection"), LOAD_CASES[load].load_factor)
     if kappa_cs in work:
         work.compute(LOAD_CASES[load].shrinkage_factor)
-    work.compute(_DEFLECTION[kappa_cs in work])
-    work.compute(_ALLOWED)
-    work.require(_STIFF)
+    work.write(_DEFLECTION[kappa_cs in work], _ALLOWED, _STIFF)
     if kappa_total in work:
-        work.compute(_TOTAL_DEFLECTION)
-        work.compute(_ALLOWED_TOTAL)
-        work.require(_STIFF_TOTAL)
+        work.write(_TOTAL_DEFLECTION, _ALLOWED_TOTAL, _STIFF_TOTAL)

@@ -76,11 +76,8 @@ def span_depth(
             raise bad_input(name, area, _("this must be greater than zero."))
     if A_s2 and A_s2 > A_s_req * (1 - 1e-9):
         raise bad_input("A_s2", A_s2, _("the formula needs less compression than tension steel."))
-    work.heading(_("Span over depth"))
-    work.compute(_TENSION_RATIO)
+    work.write(_("Span over depth"), _TENSION_RATIO)
     if A_s2:
         work.compute(_COMPRESSION_RATIO)
     work.need(ratio_max)
-    work.compute(_SLENDERNESS)
-    work.require(_DEEP_ENOUGH)
-    work.compute(_LEAST_DEPTH)
+    work.write(_SLENDERNESS, _DEEP_ENOUGH, _LEAST_DEPTH)

@@ -150,8 +150,7 @@ def anchorage(
     fully_used = work.draft()
     work.compute(_REQUIRED_LENGTH)
     work.need(l_bd)
-    work.heading(_("Along the bar"))
-    work.compute(_STRESS)
+    work.write(_("Along the bar"), _STRESS)
     work.compute(_MEAN_BOND[l_s is None or _check_embedment(work, fully_used)])
 
 
@@ -162,8 +161,7 @@ def _check_embedment(work: Worksheet, fully_used: Worksheet) -> bool:
         fully_used.compute(_REQUIRED_LENGTH)
         work.state(l_bd_full, fully_used[l_bd])
     work.compute(_STRESS_REACHED[l_bd_full if partly_used else l_bd])
-    work.compute(_AREA)
-    work.compute(_FORCE_REACHED)
+    work.write(_AREA, _FORCE_REACHED)
     return work.require(_ANCHORED)
 
 
@@ -193,8 +191,7 @@ def lap(
 ) -> None:
     """How far two bars must overlap, when `lapped` per cent of the bars are joined together."""
     _basic_length(work, steel, shape, force)
-    work.heading(_("The lap"))
-    work.compute(_REQUIRED_LENGTH)
+    work.write(_("The lap"), _REQUIRED_LENGTH)
     work.need(l_0)
     work.heading(_("Placing the laps"))
     work.need(a.gap_max, a.gap_min, a.stagger)

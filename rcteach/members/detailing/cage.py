@@ -157,13 +157,11 @@ def column(
             rule = _("the section is too small for these bars and their cover.")
             raise bad_input(name, side, rule)
     work.chosen["bars"] = "column"
-    work.heading(_("Longitudinal bars"))
-    work.write(*_COLUMN)
+    work.write(_("Longitudinal bars"), *_COLUMN)
     if code.gives(c.slenderness_max):
         work.compute(_SLENDERNESS)
     _apply(work, code, _STOCKY, *_STEEL)
-    work.write(*_PITCHES, _CLEAR)
-    work.require(FAR_ENOUGH)
+    work.write(*_PITCHES, _CLEAR, FAR_ENOUGH)
     _apply(work, code, *_CLOSE)
     work.heading(_("Ties of the column"))
     _apply(work, code, _TIES_SPACED, _TIES_THICK)

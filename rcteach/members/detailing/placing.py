@@ -95,9 +95,7 @@ def place_bars(work: Worksheet) -> None:
         row = _COMPRESSION_ROWS[code_of(work).gives(s_min_2)]
         layers.append((row, (_COMPRESSION_AREA, _COMPRESSION_DEPTH)))
     for (width, fits), formulas in layers:
-        work.compute(width)
-        work.require(fits)
-        work.write(*formulas)
+        work.write(width, fits, *formulas)
 
 
 def bars_are_inside(work: Worksheet) -> bool:
@@ -142,8 +140,7 @@ def check_largest_spacing(work: Worksheet) -> bool:
 def check_spacing(work: Worksheet) -> None:
     """After `place_bars`: the gaps between the bars, and any limit on how wide they may be."""
     if work[n_bars] > 1:
-        work.compute(_PITCH)
-        work.compute(CLEAR_DISTANCE)
+        work.write(_PITCH, CLEAR_DISTANCE)
         check_largest_spacing(work)
     elif code_of(work).sets(work, n_bars_min):
         work.require(_ENOUGH_BARS)

@@ -85,9 +85,7 @@ def spacing(
     """Whether bars at centres `s` are neither too close nor too far apart, in a thickness `h`."""
     if s < diameter:
         raise bad_input("s", s, _("the spacing is in mm and must exceed the diameter."))
-    work.heading(_("Limits on the spacing"))
-    work.compute(CLEAR_DISTANCE)
-    work.require(FAR_ENOUGH)
+    work.write(_("Limits on the spacing"), CLEAR_DISTANCE, FAR_ENOUGH)
     if has_largest_spacing(work):
         work.require(CLOSE_ENOUGH)
     else:
@@ -118,8 +116,7 @@ def bundle(
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """The diameter that stands for a bundle of equal bars in the rule for the clear distance."""
-    work.heading(_("The bundle"))
-    work.compute(_EQUAL_AREA)
+    work.write(_("The bundle"), _EQUAL_AREA)
     if code_of(work).sets(work, diameter_n_max):
         work.require(_BUNDLE_ALLOWED)
         if count == 4:

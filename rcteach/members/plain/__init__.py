@@ -103,8 +103,7 @@ def axial(
     work.heading(_("Design strengths"))
     work.need(f_cd_pl)
     if shortcut.reduction(work, code):
-        work.compute(e.REDUCED)
-        work.require(shortcut.CARRIES_THE_FORCE)
+        work.write(e.REDUCED, shortcut.CARRIES_THE_FORCE)
 
 
 @calculation(
@@ -125,8 +124,7 @@ def bending(
     """The moment at the first crack, which breaks the member without warning."""
     work.heading(_("Design strengths"))
     work.need(f_ctd_pl)
-    work.heading(_("Resistance"))
-    work.write(*e.BENDING)
+    work.write(_("Resistance"), *e.BENDING)
     if M_Ed is not None:
         work.require(e.CARRIES_THE_MOMENT)
 
@@ -150,8 +148,7 @@ def shear(
     """A section that bending has not cracked, by the principal stresses at its centre."""
     work.heading(_("Design strengths"))
     work.need(f_cd_pl, f_ctd_pl)
-    work.heading(_("Resistance"))
-    work.write(*e.AXIAL_STRESS)
+    work.write(_("Resistance"), *e.AXIAL_STRESS)
     if not work.require(e.NOT_TORN if work[sigma_cp] < 0 else e.NOT_CRUSHED):
         work.state(f_cvd, 0)
     work.compute(e.SHEAR)

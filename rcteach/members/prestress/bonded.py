@@ -147,5 +147,4 @@ def release(
     require_less("d_2", d_2, "d_p", d_p)
     work.heading(_("The force of the tendons"))
     work.need(p.N_p, p.M_p)
-    work.heading(_("Equilibrium"))
-    work.require(_STRONG_AT_RELEASE)
+    work.write(_("Equilibrium"), _STRONG_AT_RELEASE)

@@ -137,8 +137,7 @@ def at_transfer(work: Worksheet, basis: Basis, end_force: Quantity) -> None:
     arm = basis.eccentricity
     if p.d_p_end in work:
         work.compute(_eccentricity(arm := e_end, p.d_p_end, basis.centroid))
-    work.write(*_faces(_AT_TRANSFER[2:], basis.area, end_force, arm, 0))
-    work.require(_NOT_CRUSHED)
+    work.write(*_faces(_AT_TRANSFER[2:], basis.area, end_force, arm, 0), _NOT_CRUSHED)
     if work[sigma_top0] > 0 and code_of(work).sets(work, p.sigma_c_lim0_top):
         work.require(_TOP_NOT_CRUSHED)
     if not work.decide(_WHOLE_AT_TRANSFER):
@@ -167,5 +166,4 @@ def in_service(work: Worksheet, code: Code, basis: Basis) -> None:
         work.decide(_LOW_IN_SERVICE)
     if not work.decide(_WHOLE_IN_SERVICE):
         work.warn(_CRACKED)
-    work.compute(_decompression(basis.area, force, arm))
-    work.compute(_CRACKING)
+    work.write(_decompression(basis.area, force, arm), _CRACKING)

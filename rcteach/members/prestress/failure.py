@@ -221,5 +221,4 @@ def bend_to_failure(work: Worksheet, code: Code) -> None:
     if not _at_strength(work, steps):
         _by_strains(work, steps)
     if M_Ed in work:
-        work.heading(_("Checks"))
-        work.require(_STRONG_ENOUGH)
+        work.write(_("Checks"), _STRONG_ENOUGH)

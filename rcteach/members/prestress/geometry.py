@@ -201,7 +201,6 @@ def bend_under_loads(work: Worksheet) -> None:
     """The member is simply supported at its ends, from transfer on."""
     if p.M_g not in work:
         work.state(unit_weight, 25)
-        work.compute(SELF_WEIGHT)
-        work.compute(_SELF_WEIGHT_MOMENT)
+        work.write(SELF_WEIGHT, _SELF_WEIGHT_MOMENT)
     if load in work:
         work.compute(_LASTING_MOMENT)

@@ -68,8 +68,7 @@ def stresses(
     basis = concrete_stresses.choose_basis(work, code)
     tendon.place_section(work)
     geometry.bend_under_loads(work)
-    work.compute(FORCE_AT_TRANSFER)
-    work.compute(FINAL_FORCE)
+    work.write(FORCE_AT_TRANSFER, FINAL_FORCE)
     concrete_stresses.at_transfer(work, basis, P_m0)
     concrete_stresses.in_service(work, code, basis)
 
@@ -133,8 +132,7 @@ def camber(
     """
     work.heading(_("At transfer"))
     work.compute(_STRAIGHT if e_end is None else _DRAPED)
-    work.compute(_SAGS[geometry.g])
-    work.compute(_AT_TRANSFER)
+    work.write(_SAGS[geometry.g], _AT_TRANSFER)
     if (P_mt, phi, q) == (None, None, None):
         return
     _refuse_gain(work, p.P_mt, p.P_m0)

@@ -58,9 +58,7 @@ def friction(
     code: given.PrestressCode = DEFAULT_CODE,
 ) -> None:
     """The force lost `x` m from the jack, where the tendon has turned by `theta` in all."""
-    work.heading(_("Loss by friction"))
-    work.compute(mechanics.FORCE_AFTER_FRICTION)
-    work.compute(_FORCE_LOST)
+    work.write(_("Loss by friction"), mechanics.FORCE_AFTER_FRICTION, _FORCE_LOST)
 
 
 sigma_p_locked = Quantity(
@@ -146,7 +144,5 @@ def electrothermal(
     """How short to cut a bar, and how far to heat it, so that it cools to the stress `sigma_p0`."""
     work.heading(_("Jacking"))
     tendon.jack(work)
-    work.heading(_("Cutting and heating"))
-    work.compute(_CUT_SHORT)
-    work.compute(_HEAT_NEEDED)
+    work.write(_("Cutting and heating"), _CUT_SHORT, _HEAT_NEEDED)
     work.note(_("Too much heat weakens the steel: compare with the limit that its maker gives."))

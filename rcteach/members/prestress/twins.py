@@ -117,8 +117,7 @@ def twins(
     if sigma_pmt >= work[p.f_p01k]:
         rule = _("this must be below the proof stress, {strength} MPa.")
         raise bad_input("sigma_pmt", sigma_pmt, rule.fill(strength=work[p.f_p01k]))
-    work.compute(FINAL_FORCE)
-    work.compute(_PRESTRAIN)
+    work.write(FINAL_FORCE, _PRESTRAIN)
     if work[p.P_mt] * 1000 * work[K] / work[q.A_c] > work[q.f_ck]:
         raise bad_input("A_p", A_p, _("the prestress alone would crush this section."))
     stressed, slack = _pair(code, work.__getitem__)

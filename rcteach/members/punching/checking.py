@@ -90,8 +90,7 @@ def check_concrete(work: Worksheet, code: Code, alone: bool) -> bool:
     work.need(utilisation_c)
     suffices = (work.require if alone else work.decide)(_CONCRETE_SUFFICES)
     if code.sets(work, utilisation_0):
-        work.heading(_("The column's face"))
-        work.require(_FACE_HOLDS)
+        work.write(_("The column's face"), _FACE_HOLDS)
     return suffices
 
 
@@ -106,26 +105,20 @@ def choose_links(work: Worksheet) -> None:
         draft.compute(_LAST_ROW)
         return draft.holds(_ENOUGH_ROWS) and draft.holds(_OUTER_HOLDS)
 
-    work.heading(_("Choosing the links"))
-    work.compute(_LEG)
-    work.compute(_FIRST_ROW)
+    work.write(_("Choosing the links"), _LEG, _FIRST_ROW)
     if s_r not in work:
         work.compute(_SPACING)
     fewest = least_that_passes(work, rows, range(1, MOST_ROWS + 1), reaches)
     work.state(rows, fewest, why=_("The fewest rows that reach far enough, found by trial"))
-    work.compute(_LAST_ROW)
-    work.compute(_LEGS)
+    work.write(_LAST_ROW, _LEGS)
 
 
 def check_links(work: Worksheet, needed: bool) -> None:
     """Links that are not `needed` cannot fail the slab."""
     check = work.require if needed else work.decide
-    work.heading(_("The slab with links"))
-    work.compute(_LEG)
-    work.compute(_FIRST_ROW)
+    work.write(_("The slab with links"), _LEG, _FIRST_ROW)
     check(_LINKS_SUFFICE)
-    work.heading(_("The outer perimeter"))
-    work.compute(_LAST_ROW)
+    work.write(_("The outer perimeter"), _LAST_ROW)
     check(_OUTER_HOLDS)
     work.heading(_("Layout of the links"))
     for rule in (_ROWS_CLOSE, _ENOUGH_ROWS, _ENOUGH_LEGS):
@@ -140,5 +133,4 @@ def _governing(has_face: bool, has_links: bool) -> Formula:
 
 def conclude(work: Worksheet) -> None:
     work.heading(_("What the slab carries"))
-    work.compute(_governing(utilisation_0 in work, utilisation_s in work))
-    work.compute(_GREATEST_FORCE)
+    work.write(_governing(utilisation_0 in work, utilisation_s in work), _GREATEST_FORCE)

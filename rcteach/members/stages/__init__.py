@@ -45,13 +45,11 @@ def _begin(work: Worksheet, *tempting: Quantity, needs_steel: bool) -> None:
     if tempting:
         work.heading(_("Design strengths, which a test does not use"))
         work.need(*tempting)
-    work.heading(_("The transformed section"))
-    work.write(*elastic.TRANSFORMED)
+    work.write(_("The transformed section"), *elastic.TRANSFORMED)
 
 
 def _crack(work: Worksheet) -> None:
-    work.heading(_("The cracked section"))
-    work.write(elastic.CRACKED_AXIS, elastic.LEVER_ARM)
+    work.write(_("The cracked section"), elastic.CRACKED_AXIS, elastic.LEVER_ARM)
 
 
 @calculation(
@@ -70,9 +68,7 @@ def gain(
     _check_input(work, needs_steel=False)
     work.heading(_("Without bars"))
     work.need(q.f_cm, q.f_ctm)
-    work.write(*estimate.PLAIN)
-    work.heading(_("With bars"))
-    work.write(*estimate.REINFORCED)
+    work.write(*estimate.PLAIN, _("With bars"), *estimate.REINFORCED)
     if not work.holds(estimate.ROUGHLY_RIGHT):
         work.warn(_("With this much steel the estimate is too high: the concrete limits the beam."))
 
@@ -92,9 +88,7 @@ def uncracked(
 ) -> None:
     """Elastic stresses in the transformed section."""
     _begin(work, needs_steel=False)
-    work.heading(_("Stresses"))
-    work.write(*elastic.UNCRACKED_STRESSES)
-    work.require(elastic.STAYS_WHOLE)
+    work.write(_("Stresses"), *elastic.UNCRACKED_STRESSES, elastic.STAYS_WHOLE)
 
 
 @calculation(
@@ -111,8 +105,7 @@ def cracking(
 ) -> None:
     """M_cr if concrete is elastic until it cracks, and M_cr_pl if it first turns plastic."""
     _begin(work, q.f_ctd, needs_steel=False)
-    work.heading(_("Brittle concrete in tension"))
-    work.compute(elastic.CRACKING_MOMENT)
+    work.write(_("Brittle concrete in tension"), elastic.CRACKING_MOMENT)
     work.heading(_("Plastic concrete in tension"))
     elastic.plastic_cracking(work)
 
@@ -136,9 +129,7 @@ def cracked(
     work.decide(elastic.IS_CRACKED)
     _crack(work)
     work.compute(elastic.CRACKED_INERTIA)
-    work.heading(_("Stresses"))
-    work.write(*elastic.CRACKED_STRESSES)
-    work.require(elastic.STEEL_ELASTIC)
+    work.write(_("Stresses"), *elastic.CRACKED_STRESSES, elastic.STEEL_ELASTIC)
     if not work.holds(elastic.CONCRETE_UNCRUSHED):
         work.warn(_("$sigma_c$ exceeds $f_cm$: the real stress is a curve, and lower at the top."))
 
@@ -159,9 +150,7 @@ def jump(
     _begin(work, needs_steel=True)
     work.compute(elastic.CRACKING_MOMENT)
     _crack(work)
-    work.heading(_("Before and after the crack"))
-    work.write(*elastic.JUMP)
-    work.require(elastic.SURVIVES)
+    work.write(_("Before and after the crack"), *elastic.JUMP, elastic.SURVIVES)
 
 
 @calculation(

@@ -106,8 +106,7 @@ _crushing = cache(_Crushing)
 
 
 def first_yield(work: Worksheet) -> None:
-    work.compute(YIELD_STRAIN)
-    work.compute(_CONCRETE_AT_YIELD)
+    work.write(YIELD_STRAIN, _CONCRETE_AT_YIELD)
     if work.decide(_STILL_TRIANGULAR):
         work.write(*_FIRST_YIELD)
 
@@ -131,8 +130,7 @@ def introduce_block(work: Worksheet, code: Code, name: str) -> Quantity:
 
 def fail(work: Worksheet, strain: Quantity) -> None:
     formulas = _crushing(strain)
-    work.heading(_("The balanced ratio"))
-    work.write(formulas.balanced_depth, _BALANCED_RATIO, _RATIO)
+    work.write(_("The balanced ratio"), formulas.balanced_depth, _BALANCED_RATIO, _RATIO)
     ductile = work.decide(_DUCTILE)
     work.heading(_("Failure"))
     work.compute(_DEPTH_AT_YIELD if ductile else formulas.elastic_depth)

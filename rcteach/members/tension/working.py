@@ -27,14 +27,11 @@ def _locate(work: Worksheet) -> tuple[Side, bool]:
 def check_tie(work: Worksheet, block: StressBlock) -> None:
     side, between = _locate(work)
     if between:
-        side.compute(e.NEAR_STEEL_RESISTS, e.FAR_STEEL_RESISTS)
-        side.require(e.HOLDS_ABOUT_FAR)
-        side.require(e.HOLDS_ABOUT_NEAR)
+        side.write(e.NEAR_STEEL_RESISTS, e.FAR_STEEL_RESISTS, e.HOLDS_ABOUT_FAR, e.HOLDS_ABOUT_NEAR)
     else:
         _check_with_compression(side, block)
     work.heading(_("Limits"))
-    for check in e.ENOUGH_STEEL[: 2 if between else 1]:
-        side.require(check)
+    side.write(*e.ENOUGH_STEEL[: 2 if between else 1])
 
 
 def _check_with_compression(side: Side, block: StressBlock) -> None:
@@ -42,8 +39,7 @@ def _check_with_compression(side: Side, block: StressBlock) -> None:
     formulas = equations(block, doubly)
     side.compute(e.LIMITING_DEPTH, *([formulas.far_stress] if doubly else []), formulas.depth)
     if side.decide(formulas.shallow):
-        side.compute(e.ABOUT_FAR_STEEL, e.NEAR_STEEL_RESISTS)
-        side.require(e.HOLDS_ABOUT_FAR)
+        side.write(e.ABOUT_FAR_STEEL, e.NEAR_STEEL_RESISTS, e.HOLDS_ABOUT_FAR)
         return
     side.compute(formulas.resistance[x_eff if side.decide(e.WITHIN_THE_LIMIT) else x_eff_lim])
     side.require(e.HOLDS_ABOUT_NEAR)

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from rcteach.codes import DEFAULT_CODE, Bars, Code, CodeInput
+from rcteach.codes import DEFAULT_CODE, Bars, Code, CodeInput, Steel
 from rcteach.codes import quantities as q
 from rcteach.codes.bars import bar_area, read_bars
 from rcteach.codes.contracts.shear import A_sw, V_Rd, a_sw, cot_theta, s

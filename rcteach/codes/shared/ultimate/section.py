@@ -74,12 +74,10 @@ class Section:
 
     def top_steel_stress(self, work: Worksheet) -> None:
         if self.doubly:
-            work.compute(self.equations.compression_strain)
-            work.compute(COMPRESSION_STRESS)
+            work.write(self.equations.compression_strain, COMPRESSION_STRESS)
 
     def stresses(self, work: Worksheet) -> None:
-        work.compute(self.equations.tension_strain)
-        work.compute(TENSION_STRESS)
+        work.write(self.equations.tension_strain, TENSION_STRESS)
         self.top_steel_stress(work)
         work.compute(self.equations.force)
 

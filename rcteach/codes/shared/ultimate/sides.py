@@ -62,8 +62,7 @@ class Side:
     def introduce(self, reason: Text) -> None:
         if self.turned:
             self.work.note(reason)
-            for formula in _DEPTHS:
-                self.work.compute(formula)
+            self.work.write(*_DEPTHS)
 
     def own(self, quantity: Quantity) -> Quantity:
         return _EXCHANGE.get(quantity, quantity) if self.turned else quantity
