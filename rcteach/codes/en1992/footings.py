@@ -9,6 +9,7 @@ from rcteach.codes.en1992 import punching as slab
 from rcteach.codes.en1992.punching import u_0, v_Ed, v_Ed_0, v_Rdc, v_Rdmax
 from rcteach.codes.en1992.shear import k_size, rho_l, v_min
 from rcteach.codes.quantities import N_Ed, d
+from rcteach.codes.shared import wording
 from rcteach.codes.shared.perimeters import Column
 from rcteach.codes.shared.pyramid import NO_RELIEF
 from rcteach.derivation import Balance, Check, Eq, Formula, Max, Min, Quantity, Slip, Worksheet
@@ -68,13 +69,7 @@ _STRESSES = [
 _ONE_WAY = Formula(
     v_Ed_w, beta * p * Max((l_x - c_x) / 2 - d, (l_y - c_y) / 2 - d, 0) / d, clause="one-way shear"
 )
-_ONE_WAY_HOLDS = Check(
-    "one_way_holds",
-    v_Ed_w <= v_Rdc,
-    why=_("Does the overhang shear off as a wide beam?"),
-    yes=_("The overhang holds"),
-    no=_("It shears off: deepen the footing"),
-)
+_ONE_WAY_HOLDS = Check("one_way_holds", v_Ed_w <= v_Rdc, **wording.OVERHANG_HOLDS)
 
 
 def _geometry(work: Worksheet) -> None:

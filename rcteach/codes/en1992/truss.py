@@ -27,6 +27,7 @@ from rcteach.codes.contracts.shear import (
     z,
 )
 from rcteach.codes.quantities import A_c, N_Ed, V_Ed, b, d, f_cd, f_ck, f_yd, f_yk, f_ywd
+from rcteach.codes.shared import wording
 from rcteach.derivation import Check, Eq, Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import product
 from rcteach.derivation.units import MPa, kN, mm2_per_m, ratio
@@ -72,13 +73,7 @@ _CAPPED_ANGLE = Formula(
     cot_theta, Min(cot_theta_eq, cot_theta_max), why=_("The flattest struts that will do")
 )
 _FLATTEST_ANGLE = Formula(cot_theta, cot_theta_max, why=_("The flattest struts that will do"))
-_LINKS_NEEDED = Check(
-    "links_needed",
-    V_abs > V_Rdc,
-    why=_("Is the shear more than the concrete alone carries?"),
-    yes=_("Links must be calculated"),
-    no=_("Minimum links are enough"),
-)
+_LINKS_NEEDED = Check("links_needed", V_abs > V_Rdc, **wording.LINKS_NEEDED)
 _STRUTS_HOLD = Check(
     "struts_hold",
     V_abs <= V_Rdmax,

@@ -5,7 +5,7 @@ from dataclasses import replace
 from rcteach.codes.contracts.footings import l_x, l_y, p
 from rcteach.codes.contracts.punching import c_x, c_y
 from rcteach.codes.quantities import A_s_min, d, f_ctd
-from rcteach.codes.shared import pyramid
+from rcteach.codes.shared import pyramid, wording
 from rcteach.codes.sp63 import bending
 from rcteach.codes.sp63.tables import equation
 from rcteach.derivation import Check, Formula, Max, Min, Quantity, Worksheet
@@ -23,13 +23,7 @@ _ONE_WAY = [
     Formula(q_w, p * Max(l_c - C, 0)),
     Formula(q_b, 1.5 * f_ctd * d**2 / C, ref=equation("8.57")),
 ]
-_ONE_WAY_HOLDS = Check(
-    "one_way_holds",
-    q_w <= q_b,
-    why=_("Does the overhang shear off as a wide beam?"),
-    yes=_("The overhang holds"),
-    no=_("It shears off: deepen the footing"),
-)
+_ONE_WAY_HOLDS = Check("one_way_holds", q_w <= q_b, **wording.OVERHANG_HOLDS)
 
 
 def _one_way(work: Worksheet) -> None:

@@ -31,6 +31,7 @@ from rcteach.codes.contracts.shear import (
     z,
 )
 from rcteach.codes.quantities import N_Ed, V_Ed, b, d, f_cd, f_ctd, f_yd, f_ywd, h
+from rcteach.codes.shared import wording
 from rcteach.codes.sp63 import inclined
 from rcteach.codes.sp63.inclined import V_sup, V_ult, phi_n, phi_sw, q_sw, q_sw_req
 from rcteach.codes.sp63.tables import clause, equation
@@ -183,13 +184,7 @@ _STRIP_HOLDS = Check(
     yes=_("The web is thick enough"),
     no=WEB_TOO_THIN,
 )
-_LINKS_NEEDED = Check(
-    "links_needed",
-    q_sw_req > 0,
-    why=_("Is the shear more than the concrete alone carries?"),
-    yes=_("Links must be calculated"),
-    no=_("Minimum links are enough"),
-)
+_LINKS_NEEDED = Check("links_needed", q_sw_req > 0, **wording.LINKS_NEEDED)
 _AREA = Formula(a_sw, Max(q_sw_req, q_sw_min) / f_ywd)
 COUNTED_SPACING = Formula(s_lim, Min(s_count, f_ctd * b * d**2 / V_abs), ref=clause("8.1.33"))
 _NOMINAL_SPACING = Formula(s_lim, s_max)

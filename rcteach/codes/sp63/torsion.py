@@ -23,6 +23,7 @@ from rcteach.codes.contracts.torsion import (
     has_shear,
 )
 from rcteach.codes.quantities import M_Ed, b, d, f_cd, f_yd, f_ywd, h
+from rcteach.codes.shared import wording
 from rcteach.codes.sp63 import shear
 from rcteach.codes.sp63.inclined import V_sup
 from rcteach.codes.sp63.tables import clause, equation
@@ -115,13 +116,7 @@ def _bent_face(work: Worksheet) -> Face | None:
     return (bottom if work[M_Ed] > 0 else top) if has_moment(work) else None
 
 
-_CARRIES_MOMENT = Check(
-    "moment_carried",
-    M_abs <= M_0,
-    why=_("Does the section carry the design moment?"),
-    yes=_("The section carries the moment"),
-    no=_("The section does not carry the moment"),
-)
+_CARRIES_MOMENT = Check("moment_carried", M_abs <= M_0, **wording.CARRIES_MOMENT)
 
 
 def _face_limit(work: Worksheet, face: Face, simplified: bool) -> Quantity:

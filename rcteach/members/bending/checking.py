@@ -2,18 +2,13 @@
 
 from rcteach.codes.contracts.bending import M_Rd
 from rcteach.codes.quantities import A_s2, M_Ed
+from rcteach.codes.shared import wording
 from rcteach.codes.shared.ultimate.blocks import StressBlock
 from rcteach.derivation import Check, Worksheet
 from rcteach.members.bending.section import check_steel_limits
 from rcteach.text import _
 
-STRONG_ENOUGH = Check(
-    "strong_enough",
-    M_Ed <= M_Rd,
-    why=_("Does the section carry the design moment?"),
-    yes=_("The section carries the moment"),
-    no=_("The section does not carry the moment"),
-)
+STRONG_ENOUGH = Check("strong_enough", M_Ed <= M_Rd, **wording.CARRIES_MOMENT)
 
 
 def check_section(work: Worksheet, block: StressBlock) -> bool:

@@ -9,6 +9,7 @@ from rcteach.codes.bars import BAR_DIAMETERS
 from rcteach.codes.contracts.columns import A_s_tot, D, I_c, I_s, M_Rd, r_s, wall, y_s
 from rcteach.codes.materials import Material
 from rcteach.codes.quantities import A_c, M_Ed, N_Ed, diameter, f_cd, h
+from rcteach.codes.shared import wording
 from rcteach.codes.shared.ultimate.columns import NOT_CRUSHED, N_Rd_max, equations, sigma_sc
 from rcteach.derivation import Check, Formula, Worksheet
 from rcteach.derivation.algebra import Operand, product
@@ -35,13 +36,7 @@ SOLID, HOLLOW = _outline(0), _outline(D - 2 * wall)
 _SIZES = [size for size in BAR_DIAMETERS if size >= 12]
 _NOT_CURED_BY_STEEL = ("steel_within_maximum", "not_too_slender")
 _SQUASH = Formula(N_Rd_max, f_cd * A_c + sigma_sc * A_s_tot)
-_STRONG_ENOUGH = Check(
-    "strong_enough",
-    M_Ed <= M_Rd,
-    why=_("Does the section carry the force at this eccentricity?"),
-    yes=_("The section carries the force"),
-    no=_("The section does not carry the force"),
-)
+_STRONG_ENOUGH = Check("strong_enough", M_Ed <= M_Rd, **wording.CARRIES_FORCE)
 
 
 def check_proportions(work: Worksheet) -> None:

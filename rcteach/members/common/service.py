@@ -7,12 +7,11 @@ from rcteach.codes.quantities import A_s, A_s2, b, d, d_2, f_yk, h, phi
 from rcteach.derivation import Check, Number, Quantity, Switch, Worksheet
 from rcteach.derivation.algebra import Operand
 from rcteach.errors import bad_input
-from rcteach.members.common.beam import check_proportions
+from rcteach.members.common import beam
 from rcteach.text import _
 
-_HOGGING = _("For a hogging moment, turn the section over and give the moment's size.")
 _MOMENT, _TOTAL_MOMENT = (
-    Number(quantity, (0, 400), least=0, plausible=(0.01, 1e5), advice=_HOGGING)
+    Number(quantity, (0, 400), least=0, plausible=(0.01, 1e5), advice=beam.HOGGING_ADVICE)
     for quantity in (c.M, c.M_total)
 )
 ServiceMoment = Annotated[float, _MOMENT]
@@ -53,16 +52,13 @@ STEEL_ELASTIC = stays_elastic(c.sigma_s)
 
 def check_member(work: Worksheet, load: Quantity, greatest: Quantity) -> None:
     """Refuse a section or loads that contradict themselves."""
-    check_proportions(work)
+    beam.check_proportions(work)
     if work.get(A_s2, 0) and d_2 not in work:
         raise bad_input("A_s2", work[A_s2], _("compression steel also needs its depth d_2."))
     if not work[A_s]:
         raise bad_input("A_s", 0, _("a member with no steel breaks as soon as it cracks."))
-    concrete = work[b] * work.get(d, work[h])
     for steel in (A_s, A_s2):
-        if work.get(steel, 0) >= concrete:
-            rule = _("the bars' area must be less than the concrete's, {area} mm².")
-            raise bad_input(steel.name, work[steel], rule.fill(area=concrete))
+        beam.check_room(work, steel, work[b] * work.get(d, work[h]))
     if work.get(greatest, work[load]) < work[load]:
         rule = _("this includes the sustained load, so it must be at least {name} = {value}.")
         rule = rule.fill(name=load.name, value=load.unit.after(work[load]))

@@ -3,6 +3,7 @@
 from rcteach.codes.contracts.columns import M_Rd, N_Rd, e_0, magnifier, phi_N
 from rcteach.codes.contracts.plain import f_cd_pl, f_ctd_pl, f_cvd, sigma_cp
 from rcteach.codes.quantities import A_c, M_Ed, N_Ed, V_Ed, b, h
+from rcteach.codes.shared import wording
 from rcteach.derivation import Check, Eq, Formula, Min, Quantity, Slip
 from rcteach.derivation.units import kN, kNm, mm, mm3
 from rcteach.text import _
@@ -64,14 +65,7 @@ BENDING = [
     ),
     Formula(M_Rd, f_ctd_pl * W, clause="plain bending"),
 ]
-CARRIES_THE_MOMENT = Check(
-    "strong_enough",
-    abs(M_Ed) <= M_Rd,
-    unit=kNm,
-    why=_("Does the section carry the design moment?"),
-    yes=_("The section carries the moment"),
-    no=_("The section does not carry the moment"),
-)
+CARRIES_THE_MOMENT = Check("strong_enough", abs(M_Ed) <= M_Rd, unit=kNm, **wording.CARRIES_MOMENT)
 
 AXIAL_STRESS = [Formula(A_c, b * h), Formula(sigma_cp, N_Ed / A_c)]
 _USED_UP = {"yes": _("yes"), "no": _("The axial force leaves no strength for shear")}

@@ -16,6 +16,7 @@ from rcteach.codes.contracts.bending import (
 )
 from rcteach.codes.contracts.prestress import A_p, d_p, f_pd, x_eff_lim, xi_eff_lim
 from rcteach.codes.quantities import A_s, A_s2, E_s, M_Ed, b, b_f, d, d_2, f_yd, h_f, lambda_block
+from rcteach.codes.shared import wording
 from rcteach.codes.shared.ultimate.blocks import StressBlock
 from rcteach.derivation import Balance, Check, Eq, Formula, Max, Min, Quantity, Slip, Worksheet
 from rcteach.derivation.algebra import Operand, quantities_in, total
@@ -37,18 +38,7 @@ _YIELDS = Check(
     yes=_("The tendons yield, so the prestress has no effect on the resistance"),
     no=_("The tendons do not yield"),
 )
-_STRONG_ENOUGH = Check(
-    "strong_enough",
-    M_Ed <= M_Rd,
-    why=_("Does the section carry the design moment?"),
-    yes=_("The section carries the moment"),
-    no=_("The section does not carry the moment"),
-)
-_IN_FLANGE = {
-    "why": _("Does the compression zone stay within the flange?"),
-    "yes": _("It stays in the flange: the section works as a rectangle of width $b_f$"),
-    "no": _("It reaches the web: the overhangs are counted separately"),
-}
+_STRONG_ENOUGH = Check("strong_enough", M_Ed <= M_Rd, **wording.CARRIES_MOMENT)
 
 
 class _Equations:
@@ -71,7 +61,10 @@ class _Equations:
             why=_("At the limit the tendons yield just as the concrete crushes"),
         )
         self.in_flange = Check(
-            "in_flange", F_t - pressed * self.top <= block.stress * b_f * h_f, unit=kN, **_IN_FLANGE
+            "in_flange",
+            F_t - pressed * self.top <= block.stress * b_f * h_f,
+            unit=kN,
+            **wording.IN_FLANGE,
         )
         self.relative = Formula(xi_eff, x_eff / d_p)
 

@@ -164,9 +164,7 @@ def check_sizes(work: Worksheet) -> None:
             )
     if b_f2 in work:
         require_less("h_f2", work[h_f2], "h − h_f", work[h] - work.get(h_f, 0))
-        if work[b_f2] < work[b]:
-            rule = _("the flange must be at least as wide as the web, b = {width} mm.")
-            raise bad_input("b_f2", work[b_f2], rule.fill(width=work[b]))
+        beam.check_flange_width(work, b_f2)
     for depth in (p.d_p, p.d_p_end, q.d, q.d_2):
         if depth in work and h in work:
             require_less(depth.name, work[depth], "h", work[h])
@@ -186,10 +184,7 @@ def describe_concrete(work: Worksheet, code: Code, outline: Outline | None) -> N
         work.write(*formulas)
         if code.gives(h_0) and h_0 not in work and "h_0" in work.chosen:
             work.compute(perimeter)
-    steel = work[p.A_p] + work.get(q.A_s, 0) + work.get(q.A_s2, 0)
-    if steel >= work[A_c]:
-        rule = _("the bars' area must be less than the concrete's, {area} mm².")
-        raise bad_input("A_p", work[p.A_p], rule.fill(area=work[A_c]))
+    beam.check_room(work, p.A_p, work[A_c], work.get(q.A_s, 0) + work.get(q.A_s2, 0))
 
 
 SELF_WEIGHT = Formula(g, unit_weight * A_c)

@@ -5,6 +5,7 @@ from typing import Annotated
 from rcteach.codes import Code, CodeInput, Steel
 from rcteach.codes.contracts.shear import M_crack, M_Rd, N_s, l_bd, l_s, y
 from rcteach.codes.inputs import CODES
+from rcteach.codes.shared import wording
 from rcteach.derivation import Check, Number, Worksheet, calculation
 from rcteach.errors import InputError
 from rcteach.members.common import beam
@@ -13,13 +14,7 @@ from rcteach.members.shear import inputs
 from rcteach.members.shear.picture import beam_sketch, moment_picture
 from rcteach.text import _
 
-_CARRIED = Check(
-    "strong_enough",
-    M_crack <= M_Rd,
-    why=_("Does the section carry the design moment?"),
-    yes=_("The section carries the moment"),
-    no=_("The section does not carry the moment"),
-)
+_CARRIED = Check("strong_enough", M_crack <= M_Rd, **wording.CARRIES_MOMENT)
 
 
 @calculation(

@@ -28,12 +28,9 @@ _BEAM = {"b": 300, "h": 500, "d": 450, "A_s": "4Ø20", "concrete": "C30/37", "st
 
 def _check_input(work: Worksheet, needs_steel: bool) -> None:
     beam.check_proportions(work)
-    area = work[q.A_s]
-    if area >= work[q.b] * work[q.d]:
-        rule = _("the bars' area must be less than the concrete's, {area} mm².")
-        raise bad_input("A_s", area, rule.fill(area=work[q.b] * work[q.d]))
-    if needs_steel and not area:
-        raise bad_input("A_s", area, _("a beam with no steel breaks as soon as it cracks."))
+    beam.check_room(work, q.A_s, work[q.b] * work[q.d])
+    if needs_steel and not work[q.A_s]:
+        raise bad_input("A_s", work[q.A_s], _("a beam with no steel breaks as soon as it cracks."))
 
 
 def _begin(work: Worksheet, *tempting: Quantity, needs_steel: bool) -> None:

@@ -45,6 +45,7 @@ from rcteach.codes.quantities import (
     f_yk,
     h_f,
 )
+from rcteach.codes.shared import wording
 from rcteach.codes.shared.slips import H_FOR_D
 from rcteach.codes.shared.ultimate.shape import Shape
 from rcteach.derivation import Balance, Check, Eq, Formula, Max, Min, Quantity, Slip
@@ -70,11 +71,6 @@ _SLIPS = [
     Slip({b: b_f}, _("Below the flange only the web is compressed, so the width is $b$")),
     Slip({F_o: -F_o}, _("The overhangs are in compression too: their force adds to the web's")),
 ]
-_IN_FLANGE = {
-    "why": _("Does the compression zone stay within the flange?"),
-    "yes": _("It stays in the flange: the section works as a rectangle of width $b_f$"),
-    "no": _("It reaches the web: the overhangs are counted separately"),
-}
 _SINGLY = {
     "why": _("Is tension steel alone enough?"),
     "yes": _("No compression steel is needed"),
@@ -153,7 +149,7 @@ class Equations:
 
     @staticmethod
     def _in_flange(condition: sympy.Rel, unit: Unit | None = None) -> Check:
-        return Check("in_flange", condition, unit=unit, **_IN_FLANGE)
+        return Check("in_flange", condition, unit=unit, **wording.IN_FLANGE)
 
     # Checking
 

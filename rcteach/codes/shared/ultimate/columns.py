@@ -34,6 +34,7 @@ from rcteach.codes.quantities import (
     h,
     n,
 )
+from rcteach.codes.shared import wording
 from rcteach.codes.shared.slips import H_FOR_D
 from rcteach.codes.shared.ultimate.shape import Shape
 from rcteach.derivation import Balance, Check, Eq, Formula, Max, Min, Quantity, Slip
@@ -69,14 +70,7 @@ NOT_CRUSHED = Check(
     yes=_("yes"),
     no=_("The axial force alone crushes the section"),
 )
-STRONG_ENOUGH = Check(
-    "strong_enough",
-    M_Ed1 <= M_Rd1,
-    why=_("Does the section carry the force at this eccentricity?"),
-    yes=_("The section carries the force"),
-    no=_("The section does not carry the force"),
-    clause="column",
-)
+STRONG_ENOUGH = Check("strong_enough", M_Ed1 <= M_Rd1, clause="column", **wording.CARRIES_FORCE)
 LARGE_ECCENTRICITY = Check(
     "large_eccentricity",
     xi_eff <= xi_eff_lim,
