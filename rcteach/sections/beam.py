@@ -52,7 +52,7 @@ class Beam:
     """
 
     def __init__(self, result: MomentCurvature, span: float) -> None:
-        self._analysis, self._curve, self.span = result._analysis, result._curve, span * KILO
+        self._analysis, self._curve, self.span = result.analysis, result.path, span * KILO
         curve = self._curve
         self._reached = np.maximum.accumulate(curve.M)
         self.greatest = float(self._reached[-1])
@@ -108,7 +108,7 @@ class Beam:
 
     def zones(self, state: State) -> list[tuple[str, float, float]]:
         """Each stage with its start and end, as shares of the span."""
-        moment, names = self._carried(state._plane), list(self._starts)
+        moment, names = self._carried(state.plane), list(self._starts)
         names = names[: names.index(state.stage) + 1]
         starts = [min(self._starts[name] / moment, 1) / 3 if moment > 0 else 0 for name in names]
         left = [(n, *ends) for n, ends in zip(names, pairwise(starts), strict=False)]
@@ -116,10 +116,10 @@ class Beam:
         return [*left, (state.stage, starts[-1], 1 - starts[-1]), *right]
 
     def midspan(self, state: State) -> Picture:
-        panels = pictures.plane_panels(self._analysis, state._plane, 130)
+        panels = pictures.plane_panels(self._analysis, state.plane, 130)
         rest = _WIDTH - sum(panel.width for panel in panels)
-        panels.append(pictures.curve_panel(self._curve, rest, state._plane))
-        alt = _("Section, strains and stresses. {values}").fill(values=state._caption())
+        panels.append(pictures.curve_panel(self._curve, rest, state.plane))
+        alt = _("Section, strains and stresses. {values}").fill(values=state.caption())
         return Picture(panels, pictures.HEIGHT, alt, self._analysis.symbols)
 
     def elevation(self, state: State) -> Picture:
@@ -135,7 +135,7 @@ class _Elevation:
     """Positions are pixels of the picture."""
 
     def __init__(self, beam: Beam, state: State) -> None:
-        self.beam, self.state, self.plane = beam, state, state._plane
+        self.beam, self.state, self.plane = beam, state, state.plane
         self.height, self.length = beam._curve.model.height, beam.span * beam._pixels
         self.deflections = beam.deflections(self.plane)
         self._sags = (self.deflections * beam._sag_pixels).tolist()

@@ -69,11 +69,14 @@ class _Result(Drawn):
             if isinstance(value, np.ndarray):
                 value.flags.writeable = False
         vars(self).update(
-            values, _analysis=analysis, _symbols=analysis.symbols, _warnings=analysis.warnings
+            values, analysis=analysis, _symbols=analysis.symbols, _warnings=analysis.warnings
         )
 
-    _analysis: Analysis
+    analysis: Analysis
     __setattr__ = Working.__setattr__
+
+    def caption(self) -> Text:
+        return self._caption()
 
 
 class _Strained(_Result):
@@ -88,7 +91,7 @@ class _Strained(_Result):
     N: float
     x: float
     curvature: float
-    _plane: Plane
+    plane: Plane
 
     def __init__(self, analysis: Analysis, plane: Plane, **values: object) -> None:
         noise = _NOISE * analysis.shape.area
@@ -98,25 +101,25 @@ class _Strained(_Result):
             "x": analysis.compressed_depth(plane),
             "curvature": plane.curvature * KILO,
         }
-        super().__init__(analysis, _plane=plane, **(found | values))
+        super().__init__(analysis, plane=plane, **(found | values))
 
     @property
     def eps_c(self) -> float:
-        return self._analysis.faces(self._plane)[0]
+        return self.analysis.faces(self.plane)[0]
 
     @property
     def sigma_c(self) -> float:
-        law = self._analysis.model.law
+        law = self.analysis.model.law
         strain = law.ultimate if law.stretched and self.eps_c > 0 else self.eps_c
         return float(law.at(np.array([strain]))[0])
 
     @property
     def strains(self) -> Array:
-        return self._analysis.bar_strains(self._plane)
+        return self.analysis.bar_strains(self.plane)
 
     @property
     def stresses(self) -> Array:
-        return self._analysis.bar_stresses(self._plane)
+        return self.analysis.bar_stresses(self.plane)
 
     @property
     def eps_s(self) -> float:
@@ -127,20 +130,20 @@ class _Strained(_Result):
         return self._at_outermost(self.stresses)
 
     def _at_outermost(self, values: Array) -> float:
-        index = self._analysis.outermost(self._plane)
+        index = self.analysis.outermost(self.plane)
         return 0.0 if index is None else 0.0 - float(values[index])
 
     def _picture(self) -> Picture:
-        panels = pictures.plane_panels(self._analysis, self._plane)
+        panels = pictures.plane_panels(self.analysis, self.plane)
         alt = _("Section, strains and stresses. {values}").fill(values=self._caption())
         return Picture(panels, pictures.HEIGHT, alt)
 
     @property
     def _vanishing(self) -> bool:
         """In pure tension, or with no bars, failure is a limit: no depth, endless curvature."""
-        return abs(self._plane.curvature) * self._analysis.model.height > _ENDLESS_STRAIN
+        return abs(self.plane.curvature) * self.analysis.model.height > _ENDLESS_STRAIN
 
-    def _values(self) -> list[Text]:
+    def forces_and_depth(self) -> list[Text]:
         values = [named("M", self.M, kNm)]
         values += [named("N", self.N, kN)] if self.N else []
         return values + (
@@ -149,7 +152,7 @@ class _Strained(_Result):
 
     def _caption(self) -> Text:
         curvature = [] if self._vanishing else [named("kappa", self.curvature, per_m)]
-        return listed([*self._values(), *curvature], "; ")
+        return listed([*self.forces_and_depth(), *curvature], "; ")
 
 
 class State(_Strained):
@@ -157,7 +160,7 @@ class State(_Strained):
 
     @property
     def stage(self) -> str:
-        return self._analysis.stage(self._plane)
+        return self.analysis.stage(self.plane)
 
     def _caption(self) -> Text:
         stage = _("Stage {name}").fill(name=STAGE_NAMES[self.stage])
@@ -167,7 +170,7 @@ class State(_Strained):
 class Ultimate(_Strained):
     def derivation(self) -> Working:
         """The strain, stress and force of each layer, their balance and their moment."""
-        return equilibrium(self._analysis, self._plane, self.N)
+        return equilibrium(self.analysis, self.plane, self.N)
 
 
 class Cracked(_Strained):
@@ -189,49 +192,49 @@ class Cracked(_Strained):
 
     def _caption(self) -> Text:
         stresses = named("sigma_c", self.sigma_c, MPa), named("sigma_s", self.sigma_s, MPa)
-        return listed([*self._values(), named("I", self.I, mm4), *stresses], "; ")
+        return listed([*self.forces_and_depth(), named("I", self.I, mm4), *stresses], "; ")
 
 
 class MomentCurvature(_Result):
     """`curvature` in 1/m and `M`, with the axial force `N` that was reached at each point.
 
     `cracking`, `yielding`, `peak` and `failure` are points of the curve, as states. The first two
-    are None if the section fails without them.
+    are None if the section fails without them. `path` is the solver's curve, in N and mm.
     """
 
     curvature: Array
     M: Array
     N: Array
-    _curve: Curve
+    path: Curve
 
     def __init__(self, analysis: Analysis, curve: Curve) -> None:
         super().__init__(
             analysis,
-            _curve=curve, curvature=curve.curvature * KILO, M=curve.M / MEGA, N=curve.axial / KILO,
+            path=curve, curvature=curve.curvature * KILO, M=curve.M / MEGA, N=curve.axial / KILO,
         )  # fmt: skip
 
     def _state(self, index: int) -> State:
-        return State(self._analysis, self._curve.plane(index))
+        return State(self.analysis, self.path.plane(index))
 
     @property
     def cracking(self) -> State | None:
-        return None if self._curve.cracking is None else self._state(self._curve.cracking)
+        return None if self.path.cracking is None else self._state(self.path.cracking)
 
     @property
     def yielding(self) -> State | None:
-        return None if self._curve.yielding is None else self._state(self._curve.yielding)
+        return None if self.path.yielding is None else self._state(self.path.yielding)
 
     @property
     def peak(self) -> State:
-        return self._state(self._curve.peak)
+        return self._state(self.path.peak)
 
     @property
     def failure(self) -> State:
-        return self._state(self._curve.peak if self._curve.breaks_at_crack else -1)
+        return self._state(self.path.peak if self.path.breaks_at_crack else -1)
 
     def _picture(self) -> Picture:
         alt = _("Moment against curvature. {values}").fill(values=self._caption())
-        return Picture([pictures.curve_panel(self._curve, 720)], 400, alt)
+        return Picture([pictures.curve_panel(self.path, 720)], 400, alt)
 
     def _caption(self) -> Text:
         points = zip(pictures.EVENTS, (self.cracking, self.yielding, self.failure), strict=True)
@@ -246,19 +249,19 @@ class Interaction(_Result):
 
     N: Array
     M: Array
-    _diagram: Diagram
+    diagram: Diagram
 
     def __init__(self, analysis: Analysis, diagram: Diagram) -> None:
-        super().__init__(analysis, _diagram=diagram, N=diagram.N / KILO, M=diagram.M / MEGA)
+        super().__init__(analysis, diagram=diagram, N=diagram.N / KILO, M=diagram.M / MEGA)
 
     def point(self, index: int) -> Ultimate:
         """The failure at one point of the diagram."""
-        columns = self._diagram[:4]
-        return Ultimate(self._analysis, Plane(*(float(column[index]) for column in columns)))
+        columns = self.diagram[:4]
+        return Ultimate(self.analysis, Plane(*(float(column[index]) for column in columns)))
 
     def _picture(self) -> Picture:
         alt = _("Diagram of axial force against moment. {values}").fill(values=self._caption())
-        return Picture([pictures.diagram_panel(self._diagram, 620)], 460, alt)
+        return Picture([pictures.diagram_panel(self.diagram, 620)], 460, alt)
 
     def _caption(self) -> Text:
         message = _("$N$ from {tension} to {compression} kN; $M$ from {hogging} to {sagging} kN·m")

@@ -5,17 +5,16 @@ from types import ModuleType
 from typing import Any, Self
 
 from rcteach.codes import DEFAULT_CODE, Code
-from rcteach.codes import quantities as q
 from rcteach.codes.inputs import find_code
 from rcteach.drawing import Picture
 from rcteach.errors import InputError, bad_input, options, quoted
 from rcteach.mechanics import elastic, envelope, failure
 from rcteach.mechanics.curve import Curve
-from rcteach.mechanics.section import Layer, Model, Plane
+from rcteach.mechanics.section import Model, Plane
 from rcteach.sections import reading, shapes
-from rcteach.sections.analysis import KILO, MEGA, Analysis
+from rcteach.sections.analysis import KILO, MEGA
 from rcteach.sections.diagrams import materials_under
-from rcteach.sections.materials import read_word
+from rcteach.sections.makeup import Makeup
 from rcteach.sections.pictures import section_picture
 from rcteach.sections.reading import read, read_switch
 from rcteach.sections.reinforcement import Role, read_rows, without_bars
@@ -33,6 +32,7 @@ class Section(Drawn):
     (bars, depth, modulus, strength). `mesh` is (ratio, steel), and makes the whole shape a
     confined core. Sizes are in mm, forces in kN and moments in kN·m.
     Compression and sagging are positive, and moments are about mid-height.
+    `makeup` holds the shape, bars and materials as they were read.
     """
 
     def __init__(
@@ -76,29 +76,28 @@ class Section(Drawn):
         bars_displace_concrete: bool = False,
         code: Code | str = DEFAULT_CODE,
     ) -> Self:
-        self._shape, self._rows = shape, read_rows(shape, bars, tendons, frp, bar_circle)
+        rows = read_rows(shape, bars, tendons, frp, bar_circle)
         needed = (Role.BAR, "steel", steel), (Role.TENDON, "tendon_steel", tendon_steel)
         for role, name, given in ((None, "concrete", concrete), *needed):
-            if given is None and role in (None, *(row.role for row in self._rows)):
+            if given is None and role in (None, *(row.role for row in rows)):
                 message = _("{calculation} also needs: {names}.")
                 raise InputError(message.fill(calculation="Section", names=name))
-        self._named = {"concrete": concrete, "steel": steel, "tendon_steel": tendon_steel}
         hardens = read_switch("hardening", hardening)
-        self._materials = materials_under(
-            find_code(code), self._rows, concrete, steel, tendon_steel, hardens
-        )
+        materials = materials_under(find_code(code), rows, concrete, steel, tendon_steel, hardens)
         if mesh is not None:
-            self._materials.confine(mesh)
-        self._symbols = self._materials.code.symbols
-        self._outline = outline = shape.outline
+            materials.confine(mesh)
+        outline = shape.outline
         if read_switch("bars_displace_concrete", bars_displace_concrete):
-            self._outline = without_bars(outline, self._rows)
+            outline = without_bars(outline, rows)
         hint = _("{name} = {value} is unusual. Check the unit: a bare number is in {unit}.")
-        self._warnings = self._materials.warnings + [
+        warnings = materials.warnings + [
             hint.fill(name=name, value=size, unit=_("mm"))
             for name, size in shape.sizes.items()
             if size < _SMALLEST_USUAL
         ]
+        classes = {"concrete": concrete, "steel": steel, "tendon_steel": tendon_steel}
+        self.makeup = Makeup(shape, outline, rows, materials, classes, warnings)
+        self._symbols, self._warnings = materials.code.symbols, warnings
         return self
 
     @classmethod
@@ -152,7 +151,7 @@ class Section(Drawn):
         self, N: object = 0, block: str | None = None, *, mean: bool = False, hogging: bool = False
     ) -> Ultimate:
         """The resistance `M` under the axial force `N`, and the strains at that failure."""
-        analysis = self._analysis(block, mean, "none")
+        analysis = self.makeup.analysis(block, mean, "none")
         solver = envelope if analysis.model.law.fails_at_peak else failure
         return Ultimate(analysis, _failure(analysis.model, N, _sense(hogging), solver))
 
@@ -172,16 +171,17 @@ class Section(Drawn):
         """
         count = int(read("points", points, reading.POINTS))
         mean = read_switch("mean", mean)
+        materials, rows = self.makeup.materials, self.makeup.rows
         if block is None:
-            block = self._materials.usual_block(mean)
+            block = materials.usual_block(mean)
         if tension is None:
-            tension = self._materials.usual_tension() if mean or not self._rows else "none"
-        analysis = self._analysis(block, mean, tension)
+            tension = materials.usual_tension() if mean or not rows else "none"
+        analysis = self.makeup.analysis(block, mean, tension)
         if analysis.model.law.stretched:
             rule = _("the rectangle describes failure only. A curve needs another law.")
             raise bad_input("block", block, rule)
         force = read("N", N, reading.FORCE) * KILO
-        if not self._rows and not force and not analysis.model.law.cracking:
+        if not rows and not force and not analysis.model.law.cracking:
             rule = _("with no bars, no tension and no axial force a section carries no moment.")
             raise bad_input("tension", tension, rule)
         end = _failure(analysis.model, N, _sense(hogging))
@@ -196,7 +196,7 @@ class Section(Drawn):
     ) -> Interaction:
         """The closed N-M diagram: from tension up the sagging side, and down the hogging side."""
         count = int(read("points", points, reading.POINTS))
-        analysis = self._analysis(block, mean, "none")
+        analysis = self.makeup.analysis(block, mean, "none")
         solver = envelope if analysis.model.law.fails_at_peak else failure
         return Interaction(analysis, solver.interaction(analysis.model, count))
 
@@ -204,26 +204,24 @@ class Section(Drawn):
         self, f_ct: object = None, E_c: object = None, *, hogging: bool = False
     ) -> float:
         """The moment at which the elastic transformed section reaches its tensile strength."""
-        usual = self._materials.cracking_strength()
+        usual = self.makeup.materials.cracking_strength()
         strength = usual if f_ct is None else read("f_ct", f_ct, reading.STRENGTH)
-        parts = self._outline, self._layers(True), self._modulus(E_c)
+        parts = self.makeup.outline, self.makeup.layers(True), self.makeup.modulus(E_c)
         return elastic.cracking_moment(*parts, strength, _sense(hogging)) / MEGA
 
     def cracked(self, M: object, E_c: object = None, phi: object = 0) -> Cracked:
         """Linear materials and no tension in the concrete, whose modulus is E_c/(1 + phi)."""
         moment = read("M", M, reading.MOMENT) * MEGA
-        modulus, warnings = self._materials.cracked_modulus()
+        modulus, warnings = self.makeup.materials.cracked_modulus()
         if E_c is not None:
-            modulus, warnings = self._modulus(E_c), []
+            modulus, warnings = self.makeup.modulus(E_c), []
         modulus /= 1 + read("phi", phi, reading.CREEP)
-        if not self._rows:
+        if not self.makeup.rows:
             raise InputError(_("A cracked section with no bars carries no moment."))
-        layers = self._layers(True)
-        model, unit, size = elastic.cracked(self._outline, layers, modulus, moment)
+        layers = self.makeup.layers(True)
+        model, unit, size = elastic.cracked(self.makeup.outline, layers, modulus, moment)
         plane = model.plane(unit.top * size, unit.curvature * size)
-        analysis = Analysis(
-            self._shape, self._rows, model, self._symbols, [*self._warnings, *warnings]
-        )
+        analysis = self.makeup.analysis_of(model, warnings)
         inertia = elastic.cracked_inertia(model, modulus, unit)
         return Cracked(analysis, plane, unit, inertia, layers)
 
@@ -240,51 +238,21 @@ class Section(Drawn):
         moment = read("M", M, reading.MOMENT) * MEGA
         settings: dict[str, Any] = {"block": block, "mean": mean, "tension": tension}
         curve = self.moment_curvature(N, _POINTS_TO_BRACKET, **settings)
-        if moment < curve._curve.M[0]:
+        if moment < curve.path.M[0]:
             curve = self.moment_curvature(N, _POINTS_TO_BRACKET, **settings, hogging=True)
-        plane = curve._curve.under(moment)
+        plane = curve.path.under(moment)
         if plane is None:
             rule = _("the section fails before this, at {limit} kN·m with mean strengths.")
             if not mean:
                 rule = _("the section fails before this, at {limit} kN·m with design strengths.")
             raise bad_input("M", M, rule.fill(limit=curve.peak.M))
-        return State(curve._analysis, plane)
+        return State(curve.analysis, plane)
 
     def _picture(self) -> Picture:
-        return section_picture(self._shape, self._rows)
+        return section_picture(self.makeup.shape, self.makeup.rows)
 
     def _caption(self) -> Text:
         return self._picture().alt
-
-    def _modulus(self, given: object) -> float:
-        if given is None:
-            return self._materials.concrete[q.E_cm]
-        return read("E_c", given, reading.MODULUS)
-
-    def _layers(self, mean: bool) -> list[Layer]:
-        law = self._materials.bar_law
-        return [Layer(row.area, row.depth, law(row, mean), row.prestrain) for row in self._rows]
-
-    def _analysis(self, block: object, mean: object, tension: object) -> Analysis:
-        mean = read_switch("mean", mean)
-        materials = self._materials
-        law, warnings = materials.concrete_law(
-            materials.usual_block()
-            if block is None
-            else read_word("block", block, materials.blocks()),
-            mean,
-            read_word("tension", tension, materials.tensions()),
-        )
-        if law.stretched and not self._outline.bands:
-            warnings.append(_NARROWING)
-        model = Model(self._outline, law, self._layers(mean))
-        return Analysis(self._shape, self._rows, model, self._symbols, [*self._warnings, *warnings])
-
-
-_NARROWING = _(
-    "The rectangular block overrates a compression zone that narrows towards its edge, and is not "
-    "reduced here. Use the parabola."
-)
 
 
 def _sense(hogging: object) -> int:

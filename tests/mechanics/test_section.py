@@ -87,7 +87,7 @@ def test_every_point_of_a_curve_is_in_equilibrium(seed):
         assert (np.diff(curve.curvature) > 0).all()
         if sample.displaced and reach:
             continue  # strips take a bar as a point, whose hole a crack passes in one jump
-        for top, curvature, M in list(zip(curve._curve.top, curve.curvature, curve.M, strict=True))[
+        for top, curvature, M in list(zip(curve.path.top, curve.curvature, curve.M, strict=True))[
             1::6
         ]:
             force, moment = twin.forces(top, curvature / 1000)

@@ -61,7 +61,7 @@ def test_the_deformation_model(case):
     names = "curvature_per_m", "eps0", "eps_b_max_abs", "eps_s_max"
     assert found == near(tuple(expected[name] for name in names))
     curvature = case["printed"]["curvature_per_m"] / 1000
-    model = section.ultimate(N)._analysis.model
+    model = section.ultimate(N).analysis.model
     plane = model.plane(curvature * half - case["printed"]["eps0"], curvature)
     assert pytest.approx(expected["N_of_printed_plane_kN"], abs=0.01) == -plane.N / 1e3
     assert near(expected["M_of_printed_plane_kNm"]) == plane.M / 1e6
@@ -184,7 +184,7 @@ def test_dbn_working_agrees_with_the_section_solver(A_s, A_s2, b_f):
         **flange,
     )  # fmt: skip
     greatest = section.ultimate()
-    plane = greatest._analysis.model.plane(work["eps_cu"], work["eps_cu"] / work["x"])
+    plane = greatest.analysis.model.plane(work["eps_cu"], work["eps_cu"] / work["x"])
     assert pytest.approx((0, work["M_Rd"]), abs=1e-3) == (plane.N, plane.M / 1e6)
     assert work["M_Rd"] <= greatest.M * (1 + 1e-9)
     on_the_safe_side = any("safe side" in note for note in work.to_dict()["notes"])

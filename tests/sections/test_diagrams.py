@@ -15,7 +15,7 @@ POINTS = {
 
 
 def law_of(section, **settings):
-    return section.moment_curvature(points=8, **settings)._analysis.model.law
+    return section.moment_curvature(points=8, **settings).analysis.model.law
 
 
 @pytest.mark.parametrize("block", POINTS)
@@ -68,7 +68,7 @@ def test_a_strand_follows_the_trilinear_diagram(strain, stress):
         concrete="B40",
         code="sp63",
     )
-    model = section.ultimate()._analysis.model
+    model = section.ultimate().analysis.model
     assert model.bar_stresses(np.zeros(1), np.zeros(1))[0] == pytest.approx([-stress])
 
 

@@ -37,7 +37,9 @@ class Outline(NamedTuple):
     section: "Section"
 
     def __str__(self) -> str:
-        return " ".join(f"{name}={size:g}" for name, size in self.section._shape.sizes.items())
+        return " ".join(
+            f"{name}={size:g}" for name, size in self.section.makeup.shape.sizes.items()
+        )
 
 
 def _lumped(rows: "list[Row]") -> tuple[float, float]:
@@ -46,13 +48,13 @@ def _lumped(rows: "list[Row]") -> tuple[float, float]:
 
 
 def _rows(section: "Section", role: str, top: bool | None = None) -> "list[Row]":
-    middle = section._shape.outline.height / 2
-    found = (row for row in section._rows if row.role.name == role)
+    middle = section.makeup.shape.outline.height / 2
+    found = (row for row in section.makeup.rows if row.role.name == role)
     return [row for row in found if top is None or (row.depth < middle) == top]
 
 
 def _is_flanged(section: "Section") -> bool:
-    return set(section._shape.sizes) <= {size.name for size in _FLANGED_SIZES}
+    return set(section.makeup.shape.sizes) <= {size.name for size in _FLANGED_SIZES}
 
 
 class SectionInput(Input):
@@ -63,11 +65,11 @@ class SectionInput(Input):
 
     def implies(self, name: str, given: object) -> Mapping[str, object]:
         section = self._checked(name, given)
-        code = section._materials.code
-        found: dict[str, object] = {"h": section._shape.outline.height, "code": code}
+        code = section.makeup.materials.code
+        found: dict[str, object] = {"h": section.makeup.shape.outline.height, "code": code}
         if _is_flanged(section):
-            found |= section._shape.sizes
-        found |= {key: value for key, value in section._named.items() if value is not None}
+            found |= section.makeup.shape.sizes
+        found |= {key: value for key, value in section.makeup.classes.items() if value is not None}
         if not code.steels.named(found.get("tendon_steel")):
             found.pop("tendon_steel", None)  # a bare strength there is a proof stress
         for names, rows in (
@@ -87,7 +89,7 @@ class SectionInput(Input):
 
     def enter(self, name: str, given: object, work: Worksheet) -> Outline:
         section = self._checked(name, given)
-        if any(row.prestrain for row in section._rows):
+        if any(row.prestrain for row in section.makeup.rows):
             work.warn(_("The section's own prestrain is not used: the losses are worked out here."))
         if _rows(section, "FRP"):
             work.warn(_("The section's FRP bars are not counted."))
@@ -110,7 +112,7 @@ class Shape(Inputs):
 def _state_outline(work: Worksheet, section: "Section") -> None:
     from rcteach.mechanics.elastic import transformed
 
-    sizes, outline = section._shape.sizes, section._shape.outline
+    sizes, outline = section.makeup.shape.sizes, section.makeup.shape.outline
     for size in _FLANGED_SIZES:
         if size in work and (size != h or work[h] != outline.height):
             raise bad_input(size.name, work[size], _("this size is set by the section."))

@@ -66,7 +66,7 @@ def _flanged_outline(work: Derivation) -> list[Point]:
 def _any_outline(work: Derivation) -> tuple[float, list[Shape]]:
     from rcteach.sections.outline_picture import section_shapes
 
-    outline = work.chosen["section"].section._shape.outline
+    outline = work.chosen["section"].section.makeup.shape.outline
     return outline.width, section_shapes(outline, [], outline.width)
 
 

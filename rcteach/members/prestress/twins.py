@@ -65,7 +65,7 @@ def _solved(
     curve = section.moment_curvature(points=_POINTS, mean=True)
     cracking = section.cracking_moment() if curve.cracking is None else curve.cracking.M
     points = list(zip(curve.curvature.tolist(), curve.M.tolist(), strict=True))
-    planes = zip(curve._curve.top.tolist(), curve._curve.curvature.tolist(), strict=True)
+    planes = zip(curve.path.top.tolist(), curve.path.curvature.tolist(), strict=True)
     zones = [min(top / (curvature * h), 1) if curvature else 1 for top, curvature in planes]
     yielding = math.inf if curve.yielding is None else curve.yielding.M
     return Twin(points, zones, cracking, yielding, curve.peak.M)
