@@ -190,14 +190,14 @@ class _LimitForces(StressBlock):
 
     def resist_axial_force(self, side: Side) -> None:
         formulas = columns.equations(self)
-        side.compute(formulas.depth_at_yield, RELATIVE_DEPTH)
+        side.write(formulas.depth_at_yield, RELATIVE_DEPTH)
         if not side.decide(columns.LARGE_ECCENTRICITY):
-            side.compute(_SMALL_ECCENTRICITY)
+            side.write(_SMALL_ECCENTRICITY)
         elif not side.holds(_HAS_COMPRESSION_ZONE):
             side.decide(_HAS_COMPRESSION_ZONE)
-            side.compute(columns.STEEL_ALONE)
+            side.write(columns.STEEL_ALONE)
             return
-        side.compute(formulas.resistance_at_yield)
+        side.write(formulas.resistance_at_yield)
 
 
 RECTANGLE = _LimitForces(f_cd, eps_cu3)

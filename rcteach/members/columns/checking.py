@@ -32,7 +32,7 @@ def check_section(work: Worksheet, block: StressBlock) -> bool:
 def _check_side(work: Worksheet, block: StressBlock, sign: int) -> bool:
     side = Side(work, turned=sign < 0)
     side.introduce(_("The bottom face is the more compressed: the layers change places."))
-    side.compute(e.ACTION[sign])
+    side.write(e.ACTION[sign])
     block.resist_axial_force(side)
-    side.compute(e.ABOUT_THE_CENTRE)
+    side.write(e.ABOUT_THE_CENTRE)
     return side.require(e.STRONG_ENOUGH)

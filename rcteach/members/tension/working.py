@@ -17,9 +17,9 @@ def _locate(work: Worksheet) -> tuple[Side, bool]:
     work.heading(_("Where the force acts"))
     side = Side(work, turned=work[M_Ed] < 0)
     side.introduce(_("The force lies towards the top face: the layers change places."))
-    side.compute(*e.POSITION)
+    side.write(*e.POSITION)
     between = side.decide(e.BETWEEN_THE_LAYERS)
-    side.compute(*(e.INSIDE if between else e.OUTSIDE))
+    side.write(*(e.INSIDE if between else e.OUTSIDE))
     work.heading(_("Equilibrium"))
     return side, between
 
@@ -37,38 +37,38 @@ def check_tie(work: Worksheet, block: StressBlock) -> None:
 def _check_with_compression(side: Side, block: StressBlock) -> None:
     doubly = side[A_s2] > 0
     formulas = equations(block, doubly)
-    side.compute(e.LIMITING_DEPTH, *([formulas.far_stress] if doubly else []), formulas.depth)
+    side.write(e.LIMITING_DEPTH, *([formulas.far_stress] if doubly else []), formulas.depth)
     if side.decide(formulas.shallow):
         side.write(e.ABOUT_FAR_STEEL, e.NEAR_STEEL_RESISTS, e.HOLDS_ABOUT_FAR)
         return
-    side.compute(formulas.resistance[x_eff if side.decide(e.WITHIN_THE_LIMIT) else x_eff_lim])
+    side.write(formulas.resistance[x_eff if side.decide(e.WITHIN_THE_LIMIT) else x_eff_lim])
     side.require(e.HOLDS_ABOUT_NEAR)
 
 
 def size_tie(work: Worksheet, block: StressBlock) -> None:
     side, between = _locate(work)
     if between:
-        side.compute(*e.SHARES)
+        side.write(*e.SHARES)
     else:
         _size_with_compression(side, block)
     work.need(A_s_min)
-    side.compute(e.PROVIDE_NEAR, e.PROVIDE_FAR[between])
+    side.write(e.PROVIDE_NEAR, e.PROVIDE_FAR[between])
 
 
 def _size_with_compression(side: Side, block: StressBlock) -> None:
-    side.compute(equations(block, False).relative_moment, e.LIMITING_MOMENT)
+    side.write(equations(block, False).relative_moment, e.LIMITING_MOMENT)
     singly = side.decide(SINGLY)
     formulas = equations(block, not singly)
     if singly:
-        side.compute(e.REQUIRED_DEPTH, DEPTH_FROM_RELATIVE)
+        side.write(e.REQUIRED_DEPTH, DEPTH_FROM_RELATIVE)
         side.work.state(e.A_far, 0)
     else:
-        side.compute(e.LIMITING_DEPTH, DEPTH_AT_LIMIT, formulas.far_stress)
+        side.write(e.LIMITING_DEPTH, DEPTH_AT_LIMIT, formulas.far_stress)
         if side[sigma_s2] <= 0:
             message = _(
                 "This moment needs compression steel, but {depth} mm from its face that steel is "
                 "not compressed. Move it outwards or deepen the section."
             )
             raise InputError(message.fill(depth=side[d_2]))
-        side.compute(formulas.far_steel)
-    side.compute(formulas.near_steel)
+        side.write(formulas.far_steel)
+    side.write(formulas.near_steel)

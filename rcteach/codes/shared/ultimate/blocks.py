@@ -20,27 +20,27 @@ class StressBlock(Shape):
         """Write M_Rd1, the resistance of a rectangle under N_Ed."""
         formulas = columns.equations(self)
         # As by hand: suppose that all steel yields, and iterate only if that proves wrong.
-        side.compute(formulas.depth_at_yield, RELATIVE_DEPTH)
+        side.write(formulas.depth_at_yield, RELATIVE_DEPTH)
         large = side.decide(columns.LARGE_ECCENTRICITY)
         if large and side[x_eff] > 0:
-            side.compute(formulas.neutral_axis, formulas.near_strain)
+            side.write(formulas.neutral_axis, formulas.near_strain)
             if side.decide(COMPRESSION_STEEL_YIELDS):
-                side.compute(formulas.resistance_at_yield)
+                side.write(formulas.resistance_at_yield)
                 return
         if not side[N_Ed] and not side[A_s] and not side[A_s2]:
-            side.compute(columns.STEEL_ALONE)
+            side.write(columns.STEEL_ALONE)
             return
 
         def follow(trial: Side) -> None:
             whole = trial.decide(columns.WHOLLY_COMPRESSED)
-            trial.compute(*(formulas.wholly_compressed if whole else formulas.partly_compressed))
+            trial.write(*(formulas.wholly_compressed if whole else formulas.partly_compressed))
 
         side.iterate(x, columns.BALANCE, _bracket(side, formulas), follow)
-        side.compute(RELATIVE_DEPTH)
+        side.write(RELATIVE_DEPTH)
         # Near steel that stays elastic deepens the block, perhaps past its limit.
         if side.holds(columns.LARGE_ECCENTRICITY) != large:
             side.decide(columns.LARGE_ECCENTRICITY)
-        side.compute(formulas.resistance)
+        side.write(formulas.resistance)
 
 
 def _bracket(side: Side, formulas: columns.Equations) -> tuple[float, float]:
@@ -49,7 +49,7 @@ def _bracket(side: Side, formulas: columns.Equations) -> tuple[float, float]:
     while high < _DEEPEST * side[h]:
         trial = side.draft()
         trial.work.state(x, high)
-        trial.compute(*formulas.wholly_compressed)
+        trial.write(*formulas.wholly_compressed)
         if not trial.holds(columns.TOO_SHALLOW):
             break
         low, high = high, 4 * high

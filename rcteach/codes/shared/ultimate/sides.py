@@ -73,9 +73,12 @@ class Side:
     def draft(self) -> "Side":
         return Side(self.work.draft(), self.turned)
 
-    def compute(self, *formulas: Formula) -> None:
-        for formula in formulas:
-            self.work.compute(_turned_formula(formula) if self.turned else formula)
+    def write(self, *steps: Formula | Check) -> None:
+        for step in steps:
+            if isinstance(step, Check):
+                self.require(step)
+            else:
+                self.work.compute(_turned_formula(step) if self.turned else step)
 
     def _check(self, check: Check) -> Check:
         return _turned_check(check) if self.turned else check
