@@ -25,7 +25,7 @@ class InteractionExplorer(Live):
             raise bad_input("section", section, _("give an rcteach.Section."))
         super().__init__()
         self._interaction = section.interaction(_POINTS, block=block)
-        diagram = self._interaction._diagram
+        diagram = self._interaction.diagram
         start = diagram.balanced[0] if diagram.balanced else int(diagram.M.argmax())
         self._slider = ipywidgets.IntSlider(
             start, min=0, max=_POINTS - 1, readout=False, layout={"flex": "1"}
@@ -41,24 +41,24 @@ class InteractionExplorer(Live):
         self.point = self._interaction.point(self._slider.value)
         self._picture.value = self._drawn().to_svg(lang=self._language)
         values, happening, *warnings = (
-            text.render(self._language, HTML, self.point._symbols)
-            for text in (*self._verdict(), *self.point._warnings)
+            text.render(self._language, HTML, self.point.analysis.symbols)
+            for text in (*self._verdict(), *self.point.analysis.warnings)
         )
         alerts = "".join(f'<p class="rcteach-alert">{warning}</p>' for warning in warnings)
         self._result.value = f"<p><b>{values}</b><br>{happening}</p>{alerts}"
 
     def _drawn(self) -> Picture:
         point = self.point
-        panels = pictures.plane_panels(point._analysis, point._plane, 130)
+        panels = pictures.plane_panels(point.analysis, point.plane, 130)
         rest = _WIDTH - sum(panel.width for panel in panels)
-        panels.append(pictures.diagram_panel(self._interaction._diagram, rest, self._slider.value))
-        return Picture(panels, pictures.HEIGHT, point._picture().alt, point._symbols)
+        panels.append(pictures.diagram_panel(self._interaction.diagram, rest, self._slider.value))
+        return Picture(panels, pictures.HEIGHT, point.picture().alt, point.analysis.symbols)
 
     def _verdict(self) -> tuple[Text, Text]:
         point = self.point
-        analysis, plane = point._analysis, point._plane
+        analysis, plane, values = point.analysis, point.plane, point.forces_and_depth()
         if point.x < 1e-6 * analysis.model.height:
-            return listed(point._values()[:2] if point.N else point._values()[:1], "; "), _(
+            return listed(values[: 2 if point.N else 1], "; "), _(
                 "Nothing is compressed: only the bars carry force."
             )
         if analysis.model.law.fails_at_peak:
@@ -71,11 +71,13 @@ class InteractionExplorer(Live):
             happening = _("The tension steel has yielded when the concrete crushes.")
         else:
             happening = _("The concrete crushes while the tension bars are still elastic.")
-        return listed(point._values(), "; "), happening
+        return listed(values, "; "), happening
 
     def __repr__(self) -> str:
         return str(listed(self._verdict(), ". "))
 
     def _still(self) -> list[str]:
-        words = listed(self._verdict(), ". ").render(self._language, MARKDOWN, self.point._symbols)
+        words = listed(self._verdict(), ". ").render(
+            self._language, MARKDOWN, self.point.analysis.symbols
+        )
         return [self._drawn()._repr_markdown_(), words]

@@ -156,10 +156,10 @@ class StagesExplorer(Live):
         if self._load.value >= 100:
             happening = _BREAKS if beam.breaks_at_crack else _DUCTILE if beam.ductile else _BRITTLE
         elif state.stage == "III":
-            happening = _YIELDING if state._analysis.has_yielded(state._plane) else _SOFTENING
+            happening = _YIELDING if state.analysis.has_yielded(state.plane) else _SOFTENING
         else:
             happening = _HAPPENING[state.stage]
-        return state._caption(), happening
+        return state.caption(), happening
 
     def _present_working(self) -> tuple[Derivation, list[Entry]]:
         """The stage's derivation, and the last parts of it, which are what the stage adds."""

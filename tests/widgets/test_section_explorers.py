@@ -41,7 +41,7 @@ def test_the_steel_slider_reaches_all_three_failures(area, words):
 def test_an_uncracked_beam_sags_as_elastic_theory_says():
     explorer = rcteach.explore_stages(load=5, span=5)
     state = explorer.state
-    sag = explorer._beam.deflections(state._plane)[-1]
+    sag = explorer._beam.deflections(state.plane)[-1]
     assert sag == pytest.approx(23 / 216 * state.curvature * 5**2 * 1000, rel=1e-3)
 
 

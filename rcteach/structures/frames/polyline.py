@@ -67,7 +67,7 @@ class Polyline(Drawn):
         """
         if not isinstance(section, Section):
             raise bad_input("section", section, _("give an rcteach.Section."))
-        if not section._rows or any(row.prestrain for row in section._rows):
+        if not section.makeup.rows or any(row.prestrain for row in section.makeup.rows):
             raise InputError(_("A polyline needs a section with bars, and with no prestress."))
         model, warnings = _model(section, block, mean, f_c, f_ct, E_c, f_y, E_s)
         force = 0.0 if N is None else of_sections.read("N", N, of_sections.FORCE)
@@ -78,7 +78,7 @@ class Polyline(Drawn):
         self = cls.__new__(cls)
         self._law = Family(model, _UNITS, *both) if N is None else Fixed(*both)
         self._EA, self._force = gross_stiffness(section, E_c)[1], force
-        self._symbols, self._warnings = section._symbols, warnings
+        self._symbols, self._warnings = section.makeup.materials.code.symbols, warnings
         return self
 
     @property
@@ -130,7 +130,7 @@ def _given(name: str, given: object) -> Branch:
 
 def gross_stiffness(section: Section, E_c: object = None) -> tuple[float, float]:
     """EI and EA of the concrete alone."""
-    modulus, outline = section._modulus(E_c), section._shape.outline
+    modulus, outline = section.makeup.modulus(E_c), section.makeup.shape.outline
     area, _centroid, inertia = transformed(outline, (), modulus, 0, outline.height)
     return modulus * inertia / MEGA / KILO, modulus * area / KILO
 
@@ -139,13 +139,13 @@ def _model(
     section: Section, block: object, mean: object, *measured: object
 ) -> tuple[Model, Sequence[Text]]:
     f_c, f_ct, E_c, f_y, E_s = measured
-    analysis = section._analysis(block, mean, "none")
+    analysis = section.makeup.analysis(block, mean, "none")
     law, warnings = analysis.model.law, analysis.warnings
     if law.stretched:
         rule = _("the rectangle describes failure only. A curve needs another law.")
         raise bad_input("block", block, rule)
-    modulus = section._modulus(E_c)
-    strength, tension = section._materials.strengths(bool(mean))
+    modulus = section.makeup.modulus(E_c)
+    strength, tension = section.makeup.materials.strengths(bool(mean))
     if f_c is not None or E_c is not None:
         if str(block).strip().lower() != QUINTIC:
             raise bad_input("block", block, _("f_c and E_c need the quintic law."))

@@ -50,9 +50,9 @@ def test_polylines_against_steel_ratio_and_strength(case):
 )
 def test_the_quintic_law_is_one_of_a_sections_and_keeps_to_the_strength(code, concrete):
     section = Section(b=1000, h=1000, concrete=concrete, code=code)
-    strength = section._materials.strengths(False)[0]
+    strength = section.makeup.materials.strengths(False)[0]
     curve = section.moment_curvature(5000, block="quintic", tension="none")
-    stresses = curve._analysis.model.law.at(np.linspace(0, 0.0035, 351))
+    stresses = curve.analysis.model.law.at(np.linspace(0, 0.0035, 351))
     assert [stresses.max(), stresses[200], stresses[-1]] == pytest.approx(
         [strength, strength, 0.85 * strength], rel=1e-3
     )
