@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from rcteach.codes import Code, CodeInput, Concrete, Steel
+from rcteach.codes import Code, CodeInput
 from rcteach.codes.contracts.bending import eps_s, k_2, omega, sigma_s, x
 from rcteach.codes.dbn import DBN
 from rcteach.codes.dbn.curve import warn_of_steel_limits
@@ -123,8 +123,7 @@ def moment_at_strain(
     b: beam.Width,
     d: beam.EffectiveDepth,
     A_s: beam.TensionSteel,
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     code: Annotated[Code, CodeInput("softening")] = DBN,
 ) -> None:
     """The design moment that brings the top face to `eps_c`, with no tension in the concrete."""
@@ -135,12 +134,9 @@ def moment_at_strain(
     if eps_c > work[eps_cu1] * (1 + 1e-9):
         rule = _("the concrete crushes at {limit}. A strain is a plain ratio: 2 ‰ is 0.002.")
         raise bad_input("eps_c", eps_c, rule.fill(limit=work[eps_cu1]))
-    work.heading(_("Stress block"))
-    work.compute(_TOP)
+    work.write(_("Stress block"), _TOP)
     softening.write_factors(work)
-    work.heading(_("Equilibrium"))
-    work.compute(_AT_YIELD)
-    work.compute(_STRAIN)
+    work.write(_("Equilibrium"), _AT_YIELD, _STRAIN)
     if not work.decide(_HAS_YIELDED):
         work.compute(_BEFORE_YIELD)
     work.write(_STRAIN, TENSION_STRESS, _MOMENT)

@@ -16,9 +16,7 @@ def is_symmetrical(work: Worksheet) -> bool:
 def check_section(work: Worksheet, block: StressBlock) -> bool:
     """Write the resistance. Returns whether the section carries N_Ed and M_Ed."""
     formulas = equations(block)
-    work.heading(_("Resistance of the section"))
-    work.compute(formulas.squashed_bars)
-    work.compute(formulas.squash)
+    work.write(_("Resistance of the section"), formulas.squashed_bars, formulas.squash)
     if not work.require(e.NOT_CRUSHED):
         return False
     sign = -1 if work[M_Ed] < 0 else 1
@@ -34,7 +32,7 @@ def check_section(work: Worksheet, block: StressBlock) -> bool:
 def _check_side(work: Worksheet, block: StressBlock, sign: int) -> bool:
     side = Side(work, turned=sign < 0)
     side.introduce(_("The bottom face is the more compressed: the layers change places."))
-    side.compute(e.ACTION[sign])
+    side.write(e.ACTION[sign])
     block.resist_axial_force(side)
-    side.compute(e.ABOUT_THE_CENTRE)
+    side.write(e.ABOUT_THE_CENTRE)
     return side.require(e.STRONG_ENOUGH)

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from rcteach.codes import DEFAULT_CODE, Bars, Code, Concrete, Steel
+from rcteach.codes import DEFAULT_CODE, Bars, Code
 from rcteach.codes.contracts.deflection import span
 from rcteach.codes.contracts.span_depth import A_s_req, ratio_max, rho, rho_2
 from rcteach.codes.inputs import CodeInput
@@ -58,8 +58,7 @@ def span_depth(
     b: beam.Width,
     d: beam.EffectiveDepth,
     A_s_req: RequiredSteel,
-    concrete: Concrete,
-    steel: Steel,
+    materials: beam.Materials,
     system: System = "simple",
     A_s: beam.TensionSteel | None = None,
     A_s2: beam.CompressionSteel | None = None,
@@ -77,11 +76,8 @@ def span_depth(
             raise bad_input(name, area, _("this must be greater than zero."))
     if A_s2 and A_s2 > A_s_req * (1 - 1e-9):
         raise bad_input("A_s2", A_s2, _("the formula needs less compression than tension steel."))
-    work.heading(_("Span over depth"))
-    work.compute(_TENSION_RATIO)
+    work.write(_("Span over depth"), _TENSION_RATIO)
     if A_s2:
         work.compute(_COMPRESSION_RATIO)
     work.need(ratio_max)
-    work.compute(_SLENDERNESS)
-    work.require(_DEEP_ENOUGH)
-    work.compute(_LEAST_DEPTH)
+    work.write(_SLENDERNESS, _DEEP_ENOUGH, _LEAST_DEPTH)

@@ -11,13 +11,13 @@ from rcteach.codes.contracts import prestress as p
 from rcteach.codes.contracts.prestress import I_c, L, b_f2, h_f2, x, y_c
 from rcteach.codes.contracts.time import h_0
 from rcteach.codes.quantities import A_c, b, b_f, h, h_f
-from rcteach.derivation import Formula, Quantity, Worksheet
+from rcteach.derivation import Formula, Inputs, Quantity, Worksheet
 from rcteach.derivation.algebra import Operand, total
 from rcteach.derivation.inputs import Input
 from rcteach.derivation.units import kN_per_m, kN_per_m3
 from rcteach.errors import bad_input, require_less
-from rcteach.members.common.beam import check_proportions
-from rcteach.members.prestress.inputs import load
+from rcteach.members.common import beam
+from rcteach.members.prestress.inputs import BottomFlange, load
 from rcteach.text import _
 
 if TYPE_CHECKING:
@@ -37,7 +37,9 @@ class Outline(NamedTuple):
     section: "Section"
 
     def __str__(self) -> str:
-        return " ".join(f"{name}={size:g}" for name, size in self.section._shape.sizes.items())
+        return " ".join(
+            f"{name}={size:g}" for name, size in self.section.makeup.shape.sizes.items()
+        )
 
 
 def _lumped(rows: "list[Row]") -> tuple[float, float]:
@@ -46,13 +48,13 @@ def _lumped(rows: "list[Row]") -> tuple[float, float]:
 
 
 def _rows(section: "Section", role: str, top: bool | None = None) -> "list[Row]":
-    middle = section._shape.outline.height / 2
-    found = (row for row in section._rows if row.role.name == role)
+    middle = section.makeup.shape.outline.height / 2
+    found = (row for row in section.makeup.rows if row.role.name == role)
     return [row for row in found if top is None or (row.depth < middle) == top]
 
 
 def _is_flanged(section: "Section") -> bool:
-    return set(section._shape.sizes) <= {size.name for size in _FLANGED_SIZES}
+    return set(section.makeup.shape.sizes) <= {size.name for size in _FLANGED_SIZES}
 
 
 class SectionInput(Input):
@@ -63,11 +65,11 @@ class SectionInput(Input):
 
     def implies(self, name: str, given: object) -> Mapping[str, object]:
         section = self._checked(name, given)
-        code = section._materials.code
-        found: dict[str, object] = {"h": section._shape.outline.height, "code": code}
+        code = section.makeup.materials.code
+        found: dict[str, object] = {"h": section.makeup.shape.outline.height, "code": code}
         if _is_flanged(section):
-            found |= section._shape.sizes
-        found |= {key: value for key, value in section._named.items() if value is not None}
+            found |= section.makeup.shape.sizes
+        found |= {key: value for key, value in section.makeup.classes.items() if value is not None}
         if not code.steels.named(found.get("tendon_steel")):
             found.pop("tendon_steel", None)  # a bare strength there is a proof stress
         for names, rows in (
@@ -87,7 +89,7 @@ class SectionInput(Input):
 
     def enter(self, name: str, given: object, work: Worksheet) -> Outline:
         section = self._checked(name, given)
-        if any(row.prestrain for row in section._rows):
+        if any(row.prestrain for row in section.makeup.rows):
             work.warn(_("The section's own prestrain is not used: the losses are worked out here."))
         if _rows(section, "FRP"):
             work.warn(_("The section's FRP bars are not counted."))
@@ -97,10 +99,20 @@ class SectionInput(Input):
 AnySection = Annotated[Outline, SectionInput()]
 
 
+class Shape(Inputs):
+    """A `Section`, or else the sizes of a rectangle, a T or an I."""
+
+    section: AnySection | None = None
+    b: beam.Width | None = None
+    h: beam.OverallDepth | None = None
+    flange: beam.Flange
+    bottom_flange: BottomFlange
+
+
 def _state_outline(work: Worksheet, section: "Section") -> None:
     from rcteach.mechanics.elastic import transformed
 
-    sizes, outline = section._shape.sizes, section._shape.outline
+    sizes, outline = section.makeup.shape.sizes, section.makeup.shape.outline
     for size in _FLANGED_SIZES:
         if size in work and (size != h or work[h] != outline.height):
             raise bad_input(size.name, work[size], _("this size is set by the section."))
@@ -146,7 +158,7 @@ def _properties(top: bool, bottom: bool) -> tuple[list[Formula], Formula]:
 def check_sizes(work: Worksheet) -> None:
     """Refuse sizes that contradict each other."""
     if b in work:
-        check_proportions(work)
+        beam.check_proportions(work)
     for given, needed in ((b_f2, h_f2), (h_f2, b_f2), (q.A_s, q.d), (q.A_s2, q.d_2)):
         if work.get(given, 0) > 0 and needed not in work:
             raise bad_input(
@@ -154,9 +166,7 @@ def check_sizes(work: Worksheet) -> None:
             )
     if b_f2 in work:
         require_less("h_f2", work[h_f2], "h − h_f", work[h] - work.get(h_f, 0))
-        if work[b_f2] < work[b]:
-            rule = _("the flange must be at least as wide as the web, b = {width} mm.")
-            raise bad_input("b_f2", work[b_f2], rule.fill(width=work[b]))
+        beam.check_flange_width(work, b_f2)
     for depth in (p.d_p, p.d_p_end, q.d, q.d_2):
         if depth in work and h in work:
             require_less(depth.name, work[depth], "h", work[h])
@@ -176,10 +186,7 @@ def describe_concrete(work: Worksheet, code: Code, outline: Outline | None) -> N
         work.write(*formulas)
         if code.gives(h_0) and h_0 not in work and "h_0" in work.chosen:
             work.compute(perimeter)
-    steel = work[p.A_p] + work.get(q.A_s, 0) + work.get(q.A_s2, 0)
-    if steel >= work[A_c]:
-        rule = _("the bars' area must be less than the concrete's, {area} mm².")
-        raise bad_input("A_p", work[p.A_p], rule.fill(area=work[A_c]))
+    beam.check_room(work, p.A_p, work[A_c], work.get(q.A_s, 0) + work.get(q.A_s2, 0))
 
 
 SELF_WEIGHT = Formula(g, unit_weight * A_c)
@@ -191,7 +198,6 @@ def bend_under_loads(work: Worksheet) -> None:
     """The member is simply supported at its ends, from transfer on."""
     if p.M_g not in work:
         work.state(unit_weight, 25)
-        work.compute(SELF_WEIGHT)
-        work.compute(_SELF_WEIGHT_MOMENT)
+        work.write(SELF_WEIGHT, _SELF_WEIGHT_MOMENT)
     if load in work:
         work.compute(_LASTING_MOMENT)

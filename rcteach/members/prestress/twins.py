@@ -65,7 +65,7 @@ def _solved(
     curve = section.moment_curvature(points=_POINTS, mean=True)
     cracking = section.cracking_moment() if curve.cracking is None else curve.cracking.M
     points = list(zip(curve.curvature.tolist(), curve.M.tolist(), strict=True))
-    planes = zip(curve._curve.top.tolist(), curve._curve.curvature.tolist(), strict=True)
+    planes = zip(curve.path.top.tolist(), curve.path.curvature.tolist(), strict=True)
     zones = [min(top / (curvature * h), 1) if curvature else 1 for top, curvature in planes]
     yielding = math.inf if curve.yielding is None else curve.yielding.M
     return Twin(points, zones, cracking, yielding, curve.peak.M)
@@ -117,8 +117,7 @@ def twins(
     if sigma_pmt >= work[p.f_p01k]:
         rule = _("this must be below the proof stress, {strength} MPa.")
         raise bad_input("sigma_pmt", sigma_pmt, rule.fill(strength=work[p.f_p01k]))
-    work.compute(FINAL_FORCE)
-    work.compute(_PRESTRAIN)
+    work.write(FINAL_FORCE, _PRESTRAIN)
     if work[p.P_mt] * 1000 * work[K] / work[q.A_c] > work[q.f_ck]:
         raise bad_input("A_p", A_p, _("the prestress alone would crush this section."))
     stressed, slack = _pair(code, work.__getitem__)

@@ -62,8 +62,7 @@ class Side:
     def introduce(self, reason: Text) -> None:
         if self.turned:
             self.work.note(reason)
-            for formula in _DEPTHS:
-                self.work.compute(formula)
+            self.work.write(*_DEPTHS)
 
     def own(self, quantity: Quantity) -> Quantity:
         return _EXCHANGE.get(quantity, quantity) if self.turned else quantity
@@ -74,9 +73,12 @@ class Side:
     def draft(self) -> "Side":
         return Side(self.work.draft(), self.turned)
 
-    def compute(self, *formulas: Formula) -> None:
-        for formula in formulas:
-            self.work.compute(_turned_formula(formula) if self.turned else formula)
+    def write(self, *steps: Formula | Check) -> None:
+        for step in steps:
+            if isinstance(step, Check):
+                self.require(step)
+            else:
+                self.work.compute(_turned_formula(step) if self.turned else step)
 
     def _check(self, check: Check) -> Check:
         return _turned_check(check) if self.turned else check
