@@ -142,13 +142,15 @@ class Worksheet:
         message = _("The code has a rule of its own for {name}, which is not used here.")
         self.warn(message.fill(name=quantity.name))
 
-    def write(self, *steps: Formula | Check | Text | str) -> None:
-        """In turn: compute each formula, require each check, and make each text a heading."""
+    def write(self, *steps: Formula | Check | Quantity | Text | str) -> None:
+        """In turn: compute formulas, require checks, need quantities, and make text a heading."""
         for step in steps:
             if isinstance(step, Formula):
                 self.compute(step)
             elif isinstance(step, Check):
                 self.require(step)
+            elif isinstance(step, Quantity):
+                self[step]
             else:
                 self.heading(step)
 

@@ -40,8 +40,7 @@ def concrete(work: Worksheet, *, concrete: Concrete, code: DesignCode = DEFAULT_
     has_means = code.gives(q.f_ctm)
     work.heading(_("Mean and characteristic values") if has_means else _("Characteristic values"))
     work.need(*code.sets(work, q.f_cm, q.f_ctm, q.f_ctk, q.E_cm))
-    work.heading(_("Design strengths"))
-    work.need(q.f_cd, q.f_ctd)
+    work.write(_("Design strengths"), q.f_cd, q.f_ctd)
     work.heading(_("Stress-strain laws for design"))
     laws = q.eps_c2, q.eps_cu2, q.n, q.eps_c3, q.eps_cu3, q.lambda_block, q.eta
     # A code may have one symbol for two of these, or the curve alone.
@@ -85,8 +84,7 @@ def concrete_stress(
     code: DesignCode = DEFAULT_CODE,
 ) -> None:
     """The mean stress at a strain in a short test, and three moduli."""
-    work.heading(_("The curve"))
-    work.need(q.f_cm, q.E_cm, q.eps_c1, q.eps_cu1, q.k_curve)
+    work.write(_("The curve"), q.f_cm, q.E_cm, q.eps_c1, q.eps_cu1, q.k_curve)
     curves.check_curve(work)
     if eps_c > work[q.eps_cu1] * (1 + 1e-9):
         rule = _("the concrete crushes at {limit}. A strain is a plain ratio: 2 ‰ is 0.002.")
@@ -117,8 +115,7 @@ def steel_stress(
     past_yield = curves.HARDENED if hardens else curves.LEVEL
     work.compute(past_yield if work.decide(curves.YIELDED) else curves.ELASTIC)
     work.compute(curves.RESIDUAL)
-    work.heading(_("Design law"))
-    work.need(q.f_yd, q.eps_sy)
+    work.write(_("Design law"), q.f_yd, q.eps_sy)
     work.compute(curves.DESIGN_STRESS)
     if q.eps_ud in steel.table and eps_s > work[q.eps_ud]:
         work.warn(_("The code does not allow a strain above $eps_ud$."))

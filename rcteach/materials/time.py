@@ -79,8 +79,7 @@ def age(
 ) -> None:
     """Concrete at the age `t`, if `t_heat` hours of that were spent at `T_max` °C."""
     check_ages(work)
-    work.heading(_("Hardening"))
-    work.need(n.beta_cc, n.f_cm_t, n.f_ck_t, n.f_ctm_t, n.E_cm_t)
+    work.write(_("Hardening"), n.beta_cc, n.f_cm_t, n.f_ck_t, n.f_ctm_t, n.E_cm_t)
 
 
 @calculation(
@@ -111,8 +110,7 @@ def creep(
 ) -> None:
     """Creep by the age `t` under a load put on at `t_0`; with a stress, also the strain."""
     check_ages(work)
-    work.heading(_("Creep coefficient"))
-    work.need(q.phi)
+    work.write(_("Creep coefficient"), q.phi)
     if sigma_c_QP is not None:
         work.write(_("Strains"), _WHOLE_STRAIN)
 
@@ -135,5 +133,4 @@ def shrinkage(
     code: TimeCode = DEFAULT_CODE,
 ) -> None:
     """The free shortening from casting to the age `t`, as a positive strain."""
-    work.heading(_("Shrinkage"))
-    work.need(n.eps_cs)
+    work.write(_("Shrinkage"), n.eps_cs)

@@ -81,8 +81,7 @@ def _truss(work: Worksheet) -> None:
     if not work.require(_STRUT_FITS):
         return
     work.need(z_0, a_strut)
-    work.write(_("The tie and the links"), _TIE)
-    work.need(A_s_req)
+    work.write(_("The tie and the links"), _TIE, A_s_req)
     if work.decide(_IS_SHORT):
         work.compute(_HORIZONTAL_LINKS)
     elif work.decide(_CONCRETE_SUFFICES):

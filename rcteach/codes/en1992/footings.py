@@ -91,8 +91,7 @@ def _punching(work: Worksheet) -> None:
     if beta not in work:
         work.state(beta, 1, why=_("With no moment, the shear is even all round"))
     work.write(_FACE_LENGTH, _FACE_STRESS, _FACE_HOLDS)
-    work.heading(_("Shear across the whole base"))
-    work.need(rho, k_size, rho_l, v_Rdc)
+    work.write(_("Shear across the whole base"), rho, k_size, rho_l, v_Rdc)
     work.write(_ONE_WAY, _ONE_WAY_HOLDS)
     work.heading(_("Punching"))
     furthest = work.compute(_FURTHEST)

@@ -95,8 +95,7 @@ def _resistance(axial: bool) -> Formula:
 
 
 def _without_links(work: Worksheet) -> None:
-    work.heading(_("Concrete without links"))
-    work.need(A_sl, C_Rdc, k_size, rho_l, v_c, v_min)
+    work.write(_("Concrete without links"), A_sl, C_Rdc, k_size, rho_l, v_c, v_min)
     axial = work.get(N_Ed, 0) != 0
     if work.get(N_Ed, 0) > 0 and work.draft()[truss.n_Ed] >= 1:
         work.warn(_CRUSHED)

@@ -92,8 +92,7 @@ together = cache(Together)
 
 def creep_and_shrinkage(work: Worksheet) -> Quantity:
     """Write both for a member since its transfer. Returns the creep coefficient to use."""
-    work.heading(_("Creep and shrinkage since transfer"))
-    work.need(t, sigma_c_QP)
+    work.write(_("Creep and shrinkage since transfer"), t, sigma_c_QP)
     creep = time.creep_under_stress(work)
     work.need(Delta_eps_cs)
     return creep
@@ -101,8 +100,7 @@ def creep_and_shrinkage(work: Worksheet) -> Quantity:
 
 def _second_losses(work: Worksheet) -> None:
     creep = creep_and_shrinkage(work)
-    work.heading(_("Second losses"))
-    work.need(p.Delta_sigma_pr)
+    work.write(_("Second losses"), p.Delta_sigma_pr)
     together(Delta_eps_cs, creep, True).write(work)
     add_up(work, p.Delta_sigma_2, [p.Delta_sigma_csr, *([p.Delta_sigma_j] * (p.joints in work))])
 

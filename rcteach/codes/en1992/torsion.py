@@ -122,8 +122,7 @@ def _free_force(shear: bool, moment: bool) -> Formula:
 def _introduce(work: Worksheet) -> None:
     if t_ef in work:
         return
-    work.heading(_("The thin-walled tube"))
-    work.need(t_ef, A_k, u_k, T_Rdc, nu)
+    work.write(_("The thin-walled tube"), t_ef, A_k, u_k, T_Rdc, nu)
     if 2 * work[t_ef] > min(work[b], work[h]):
         work.warn(_("The bars lie so deep that the tube's walls overlap: the model is doubtful."))
     truss.warn_of_angle(work)

@@ -189,8 +189,7 @@ def process(work: Worksheet, readings: Readings) -> None:
     require_less("diameter", work[diameter], "h", min(work[b], work[h]))
     if readings.greatest(place) > work[length]:
         raise InputError(_("A crack's distance x is more than the length L."))
-    work.write(_("The first crack"), *_SECTION, steps.CLASS_STRENGTH)
-    work.need(alpha_e)
+    work.write(_("The first crack"), *_SECTION, steps.CLASS_STRENGTH, alpha_e)
     steps.read_off(work, F_cr, readings, F, steps.first_row_above_zero(readings, cracks))
     work.compute(_STRENGTH)
     work.heading(_("Under the greatest load"))

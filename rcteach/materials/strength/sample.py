@@ -132,8 +132,7 @@ def strengths_from(
     from_load = work.chosen["loads"] is not None
     if not (from_load or factors):
         return values
-    work.heading(_("Strength of each specimen"))
-    work.need(*factors)
+    work.write(_("Strength of each specimen"), *factors)
     if areas:
         work.state(A_1, areas[0])
     elif from_load:

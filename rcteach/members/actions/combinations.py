@@ -121,8 +121,7 @@ def service(
     """The characteristic, frequent and quasi-permanent loads, which take no partial factors."""
     _check_loads(work)
     for combination in (a.p_char, a.p_freq, a.p_qp):
-        work.heading(combination.meaning)
-        work.need(combination)
+        work.write(combination.meaning, combination)
 
 
 @calculation(
@@ -146,6 +145,5 @@ def accidental(
 ) -> None:
     """An accidental load `A_d` with the loads likely to be there, the leading one as frequent."""
     _check_loads(work)
-    work.heading(_("Combinations"))
-    work.need(a.p_acc)
+    work.write(_("Combinations"), a.p_acc)
     work.note(_("Check the member for this load with $gamma_c$ = 1.2 and $gamma_s$ = 1."))

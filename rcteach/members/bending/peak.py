@@ -129,8 +129,7 @@ def moment_at_strain(
     """The design moment that brings the top face to `eps_c`, with no tension in the concrete."""
     if not A_s:
         raise bad_input("A_s", A_s, _("a beam with no steel breaks as soon as it cracks."))
-    work.heading(_("Design strengths"))
-    work.need(f_cd, f_yd, eps_sy, k_curve, eps_cu1)
+    work.write(_("Design strengths"), f_cd, f_yd, eps_sy, k_curve, eps_cu1)
     if eps_c > work[eps_cu1] * (1 + 1e-9):
         rule = _("the concrete crushes at {limit}. A strain is a plain ratio: 2 ‰ is 0.002.")
         raise bad_input("eps_c", eps_c, rule.fill(limit=work[eps_cu1]))

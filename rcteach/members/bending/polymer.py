@@ -134,8 +134,7 @@ def frp(
     """
     if not A_f:
         raise bad_input("A_f", A_f, _("this must be greater than zero."))
-    work.heading(_("Design strengths"))
-    work.need(f_cd, f_fd, eps_fu, xi_eff_lim)
+    work.write(_("Design strengths"), f_cd, f_fd, eps_fu, xi_eff_lim)
     work.write(_("Equilibrium"), *_DEPTHS)
     work.compute(_AT_RUPTURE if work.decide(_BARS_BREAK) else _AT_CRUSHING)
     work.write(_STRESS, _RESISTANCE)

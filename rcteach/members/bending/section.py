@@ -62,8 +62,7 @@ def introduce_materials(
         work.warn(NO_PRESTRESS.fill(name=steel.name))
 
     def write() -> None:
-        work.heading(_("Design strengths"))
-        work.need(f_cd, f_yd, eps_sy)
+        work.write(_("Design strengths"), f_cd, f_yd, eps_sy)
         shape.introduce(work)
 
     work.recall((code, shape, concrete.name, concrete.strength, steel.name, steel.strength), write)

@@ -121,5 +121,4 @@ def check_loads(work: Worksheet) -> None:
 
 def introduce_strengths(work: Worksheet, *needed: Quantity) -> None:
     check_loads(work)
-    work.heading(_("Design strengths"))
-    work.need(*needed)
+    work.write(_("Design strengths"), *needed)

@@ -121,8 +121,7 @@ def _buckles_all_the_same(work: Worksheet) -> bool:
 def magnify(work: Worksheet) -> bool:
     """Write the eccentricity and its magnifier. Returns False if the member buckles."""
     slender = is_slender(work)
-    work.heading(_("Eccentricity and deflection"))
-    work.need(c.e_0)
+    work.write(_("Eccentricity and deflection"), c.e_0)
     if not slender:
         if not _buckles_all_the_same(work):
             work.state(magnifier, 1)

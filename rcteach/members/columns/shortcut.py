@@ -32,7 +32,6 @@ CARRIES_THE_FORCE = Check(
 def reduction(work: Worksheet, code: Code) -> bool:
     """Write the factor, if the code allows its use here."""
     member.describe(work, *member.RECTANGLE)
-    work.heading(_("Resistance"))
-    work.need(e_0)
+    work.write(_("Resistance"), e_0)
     code.supply(phi_N, work)
     return phi_N in work

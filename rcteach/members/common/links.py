@@ -110,8 +110,7 @@ def introduce_materials(work: Worksheet, steel: Material) -> None:
     if steel.prestressing:
         message = _("{name} is a prestressing steel, and not meant for links.")
         work.warn(message.fill(name=steel.name))
-    work.heading(_("Materials"))
-    work.need(q.f_cd, q.f_ywd)
+    work.write(_("Materials"), q.f_cd, q.f_ywd)
 
 
 def follow_method(work: Worksheet, code: Code, method: str | None) -> Code:

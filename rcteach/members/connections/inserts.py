@@ -62,14 +62,12 @@ def plate(
     The moment is about the centre of the anchors, in the plate's outer face. The anchors are taken
     as fully anchored. Take `f_vd` for the plate's steel from the code for steel structures.
     """
-    work.heading(_("The anchors"))
-    work.need(q.A_an_req, q.anchor_req)
+    work.write(_("The anchors"), q.A_an_req, q.anchor_req)
     if anchor is None:
         size = least_that_passes(work, q.anchor, _ANCHOR_SIZES, lambda s: s.holds(_ANCHORS_HOLD))
         work.state(q.anchor, size, why=_("The next diameter in the bar table, from Ø8"))
     work.write(_ANCHORS_HOLD, _ANCHORS_FIT)
-    work.heading(_("The plate"))
-    work.need(q.t_min)
+    work.write(_("The plate"), q.t_min)
     if t is not None:
         work.require(_THICK_ENOUGH)
 
@@ -97,8 +95,7 @@ def keys(
 
     The height lies along the shear force, and the length across it. `N_Ed` presses the joint shut.
     """
-    work.heading(_("The keys"))
-    work.need(q.t_k_min, q.h_k_min)
+    work.write(_("The keys"), q.t_k_min, q.h_k_min)
     for size, check in _KEY_CHECKS.items():
         if size in work:
             work.require(check)

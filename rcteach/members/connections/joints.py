@@ -105,8 +105,7 @@ def _refuse_excess(work: Worksheet) -> None:
 
 
 def _check(work: Worksheet) -> bool:
-    work.heading(_("The joint"))
-    work.need(V_Rd)
+    work.write(_("The joint"), V_Rd)
     if V_Ed in work:
         work.require(_STRONG_ENOUGH)
     return work.passed

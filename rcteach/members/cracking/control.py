@@ -139,8 +139,7 @@ def bar_limits(
     beam.check_proportions(work)
     work.heading(_("The tension zone"))
     _tension_zone(work, action)
-    work.heading(_("Limits on the bars"))
-    work.need(diameter_max, spacing_max)
+    work.write(_("Limits on the bars"), diameter_max, spacing_max)
     if spacing is None:
         if diameter is not None:
             work.require(_THIN)

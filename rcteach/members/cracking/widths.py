@@ -108,14 +108,12 @@ def _check_steel(work: Worksheet, stress: Quantity) -> None:
 
 
 def _steel_at_a_crack(work: Worksheet) -> None:
-    work.heading(_("The section at a crack"))
-    work.need(sigma_s)
+    work.write(_("The section at a crack"), sigma_s)
     _check_steel(work, sigma_s)
 
 
 def _open_cracks(work: Worksheet, code: Code, greatest: Quantity) -> None:
-    work.heading(_("Crack width"))
-    work.need(w_k)
+    work.write(_("Crack width"), w_k)
     long_term = work.chosen["long_term"]
     limit = c.w_max if long_term or c.w_max in work else c.w_max_short
     if limit == c.w_max or code.sets(work, limit):
@@ -174,15 +172,13 @@ def width(
     _check_prestress(work, code)
     if service.decide_cracking(work, c.M, c.M_total):
         _steel_at_a_crack(work)
-        work.heading(_("Crack spacing"))
-        work.need(c.A_c_eff, s_r)
+        work.write(_("Crack spacing"), c.A_c_eff, s_r)
         _open_cracks(work, code, c.M_total)
         return
     if not P:
         work.heading(_("The uncracked section, when first loaded"))
         whole_section(work, alpha_e, c.A_I, c.x_I, c.I_I)
-        work.write(*_WHOLE_BEAM)
-        work.need(c.h_c_eff)
+        work.write(*_WHOLE_BEAM, c.h_c_eff)
     _no_cracks(work)
 
 
@@ -229,8 +225,7 @@ def tie(
     else:
         work.compute(_WHOLE_TIE)
         _check_steel(work, sigma_s)
-    work.heading(_("Crack spacing"))
-    work.need(alpha_e, c.A_c_eff)
+    work.write(_("Crack spacing"), alpha_e, c.A_c_eff)
     work.compute(_TRANSFER)
     work.need(s_r)
     if cracked:

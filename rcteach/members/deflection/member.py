@@ -99,11 +99,9 @@ def _find_curvature(work: Worksheet, code: Code) -> None:
     if steel.prestressing:
         work.warn(NO_PRESTRESS.fill(name=steel.name))
     cracked = service.decide_cracking(work, c.M, c.M_total)
-    work.heading(_("The uncracked section"))
-    work.need(k.kappa_I)
+    work.write(_("The uncracked section"), k.kappa_I)
     if cracked:
-        work.heading(_("The cracked section"))
-        work.need(c.sigma_s)
+        work.write(_("The cracked section"), c.sigma_s)
         work.require(service.STEEL_ELASTIC)
         work.need(k.kappa_II)
     work.heading(_("Curvature"))

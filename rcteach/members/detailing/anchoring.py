@@ -103,8 +103,7 @@ def _basic_length(work: Worksheet, steel: Material, shape: str, force: str) -> N
         work.warn(_("A bend does not help to anchor a bar in compression."))
     if a.K in work and a.A_st not in work:
         raise bad_input("K", work[a.K], _("this also needs A_st, the area of the links."))
-    work.heading(_("Bond"))
-    work.need(f_yd, f_bd)
+    work.write(_("Bond"), f_yd, f_bd)
     work.compute(_BASIC_LENGTH)
     if a.A_st in work:
         work.compute(_AREA)
@@ -191,10 +190,8 @@ def lap(
 ) -> None:
     """How far two bars must overlap, when `lapped` per cent of the bars are joined together."""
     _basic_length(work, steel, shape, force)
-    work.write(_("The lap"), _REQUIRED_LENGTH)
-    work.need(l_0)
-    work.heading(_("Placing the laps"))
-    work.need(a.gap_max, a.gap_min, a.stagger)
+    work.write(_("The lap"), _REQUIRED_LENGTH, l_0)
+    work.write(_("Placing the laps"), a.gap_max, a.gap_min, a.stagger)
 
 
 _MANDREL = {
@@ -228,6 +225,5 @@ def mandrel(
     if bears and concrete is None:
         name, value = ("a_b", a_b) if F_bt is None else ("F_bt", F_bt)
         raise bad_input(name, value, _("the check of the concrete needs F_bt, a_b and concrete."))
-    work.heading(_("The bend"))
-    work.need(a.mandrel_bar)
+    work.write(_("The bend"), a.mandrel_bar)
     work.compute(_MANDREL[bears])

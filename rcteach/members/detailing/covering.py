@@ -40,7 +40,5 @@ def cover(
     from `concrete`, `long_life`, `slab` and `quality_control`, unless it is given. SP 63 takes
     "dry", "humid", "outdoors" or "soil", with `precast` and `secondary`.
     """
-    work.heading(_("Durability"))
-    work.need(q.c_min_dur)
-    work.heading(_("The cover"))
-    work.need(q.cover)
+    work.write(_("Durability"), q.c_min_dur)
+    work.write(_("The cover"), q.cover)

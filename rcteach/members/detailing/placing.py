@@ -183,8 +183,7 @@ def layout(
     if exposure and c_min_dur is not None:
         raise bad_input("c_min_dur", c_min_dur, _("give either this or the exposure."))
     if exposure:
-        work.heading(_("Durability"))
-        work.need(q.c_min_dur)
+        work.write(_("Durability"), q.c_min_dur)
         if cover is not None:
             work.require(_COVER_ENOUGH)
     note_durability(work, c_min_dur)

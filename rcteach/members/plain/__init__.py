@@ -53,16 +53,14 @@ def compression(
 ) -> None:
     """A wall or pier. Under SP 63 the deflection, and so N_Rd, is that under the given force."""
     given.check_loads(work)
-    work.heading(_("Design strengths"))
-    work.need(f_cd_pl)
+    work.write(_("Design strengths"), f_cd_pl)
     member.describe(work, *member.RECTANGLE)
     work.require(member.NOT_TOO_SLENDER)
     if code.gives(c.phi_N):
         for name, wanted in (("uncracked", uncracked), ("determinate", determinate)):
             if wanted:
                 raise bad_input(name, wanted, _("this code has no rule for that."))
-        work.heading(_("Resistance"))
-        work.need(c.e_0)
+        work.write(_("Resistance"), c.e_0)
         work.compute(e.REDUCED)
     elif member.magnify(work):
         _at_its_eccentricity(work, bool(uncracked))
@@ -100,8 +98,7 @@ def axial(
     code: _ShortcutCode = "sp63",  # type: ignore[assignment]
 ) -> None:
     """The shortcut with the factor φ. For a sustained load, use the code "sp63 gamma_b1=0.9"."""
-    work.heading(_("Design strengths"))
-    work.need(f_cd_pl)
+    work.write(_("Design strengths"), f_cd_pl)
     if shortcut.reduction(work, code):
         work.write(e.REDUCED, shortcut.CARRIES_THE_FORCE)
 
@@ -122,8 +119,7 @@ def bending(
     code: _PlainCode = DEFAULT_CODE,
 ) -> None:
     """The moment at the first crack, which breaks the member without warning."""
-    work.heading(_("Design strengths"))
-    work.need(f_ctd_pl)
+    work.write(_("Design strengths"), f_ctd_pl)
     work.write(_("Resistance"), *e.BENDING)
     if M_Ed is not None:
         work.require(e.CARRIES_THE_MOMENT)
@@ -146,8 +142,7 @@ def shear(
     code: _PlainCode = DEFAULT_CODE,
 ) -> None:
     """A section that bending has not cracked, by the principal stresses at its centre."""
-    work.heading(_("Design strengths"))
-    work.need(f_cd_pl, f_ctd_pl)
+    work.write(_("Design strengths"), f_cd_pl, f_ctd_pl)
     work.write(_("Resistance"), *e.AXIAL_STRESS)
     if not work.require(e.NOT_TORN if work[sigma_cp] < 0 else e.NOT_CRUSHED):
         work.state(f_cvd, 0)

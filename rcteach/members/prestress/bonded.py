@@ -57,8 +57,7 @@ def transfer_length(
         raise bad_input("t_0", t_0, _("the concrete is too young to hold a tendon."))
     work.need(p.l_pt)
     if sigma_pmt is not None and code.sets(work, p.l_bpd):
-        work.heading(_("Anchorage at failure"))
-        work.need(p.l_bpd)
+        work.write(_("Anchorage at failure"), p.l_bpd)
 
 
 _NO_BOND = 0.01  # MPa
@@ -145,6 +144,5 @@ def release(
     """
     geometry.check_sizes(work)
     require_less("d_2", d_2, "d_p", d_p)
-    work.heading(_("The force of the tendons"))
-    work.need(p.N_p, p.M_p)
+    work.write(_("The force of the tendons"), p.N_p, p.M_p)
     work.write(_("Equilibrium"), _STRONG_AT_RELEASE)

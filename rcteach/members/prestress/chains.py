@@ -52,8 +52,7 @@ def _lose_in_turn(work: Worksheet, code: Code, end_force: Quantity) -> None:
     work.heading(_("Jacking"))
     tendon.jack(work)
 
-    work.heading(_("First losses"))
-    work.need(p.Delta_sigma_1)
+    work.write(_("First losses"), p.Delta_sigma_1)
     subtract(work, p.sigma_pm0, [p.Delta_sigma_1])
     work.compute(FORCE_AT_TRANSFER)
     if code.sets(work, p.sigma_pm0_max):

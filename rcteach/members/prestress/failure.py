@@ -207,8 +207,7 @@ def bend_to_failure(work: Worksheet, code: Code) -> None:
     block = code.stress_block("rectangle", work)
     bottom, top = (work.get(area, 0) > 0 for area in (A_s, A_s2))
     steps = _equations(block, b_f in work, bottom, top, code.steel_in_compression)
-    work.heading(_("Design strengths"))
-    work.need(*quantities_in(block.stress), f_pd)
+    work.write(_("Design strengths"), *quantities_in(block.stress), f_pd)
     work.compute(steps.limit)
     work.heading(_("Equilibrium"))
     if not _at_strength(work, steps):

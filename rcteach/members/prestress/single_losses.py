@@ -25,8 +25,7 @@ def _as_force(loss: Quantity) -> Formula:
 
 
 def _lose(work: Worksheet, loss: Quantity) -> None:
-    work.heading(loss.meaning)
-    work.need(loss)
+    work.write(loss.meaning, loss)
     if p.sigma_p0 in work:
         mechanics.subtract(work, sigma_p_left, [loss])
     if p.A_p in work:

@@ -108,8 +108,7 @@ def twins(
 ) -> None:
     """Both beams in a simulated short test with mean strengths, by the section solver."""
     tendon.require_tendons(work)
-    work.heading(_("The member"))
-    work.need(q.f_cm, q.f_ctm)
+    work.write(_("The member"), q.f_cm, q.f_ctm)
     geometry.describe_concrete(work, code, None)
     concrete_stresses.choose_basis(work, code)
     if work[p.z_cp] < 0:

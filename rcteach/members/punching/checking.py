@@ -86,8 +86,7 @@ def check_concrete(work: Worksheet, code: Code, alone: bool) -> bool:
         work.compute(_SQUARE)
     if work.chosen["position"] == "inner" and work.get(p.overhang, 0):
         work.warn(_("An inner column has no free edge, so overhang plays no part."))
-    work.heading(_("The slab without links"))
-    work.need(utilisation_c)
+    work.write(_("The slab without links"), utilisation_c)
     suffices = (work.require if alone else work.decide)(_CONCRETE_SUFFICES)
     if code.sets(work, utilisation_0):
         work.write(_("The column's face"), _FACE_HOLDS)

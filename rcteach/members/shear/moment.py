@@ -57,6 +57,5 @@ def inclined_moment(
         raise InputError(_("With l_bd, also give l_s, the length of bar behind the crack."))
     if (M_Ed is None) == (V_Ed is None) or (V_Ed is None and (q, y) != (None, None)):
         raise InputError(_("Give either the reaction V_Ed, with q and y, or the moment M_Ed."))
-    work.heading(_("Inclined sections"))
-    work.need(M_Rd)
+    work.write(_("Inclined sections"), M_Rd)
     work.require(_CARRIED)

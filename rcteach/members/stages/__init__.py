@@ -36,12 +36,10 @@ def _check_input(work: Worksheet, needs_steel: bool) -> None:
 def _begin(work: Worksheet, *tempting: Quantity, needs_steel: bool) -> None:
     """`tempting` design strengths are shown for contrast, so that a slip with them is known."""
     _check_input(work, needs_steel)
-    work.heading(_("Materials"))
-    work.need(q.f_cm, q.f_ctm, q.E_cm, q.f_yk, q.E_s)
+    work.write(_("Materials"), q.f_cm, q.f_ctm, q.E_cm, q.f_yk, q.E_s)
     work.compute(elastic.MODULAR_RATIO)
     if tempting:
-        work.heading(_("Design strengths, which a test does not use"))
-        work.need(*tempting)
+        work.write(_("Design strengths, which a test does not use"), *tempting)
     work.write(_("The transformed section"), *elastic.TRANSFORMED)
 
 
@@ -63,8 +61,7 @@ def gain(
 ) -> None:
     """The plain beam's breaking moment, against an estimate with the lever arm 0.9·d."""
     _check_input(work, needs_steel=False)
-    work.heading(_("Without bars"))
-    work.need(q.f_cm, q.f_ctm)
+    work.write(_("Without bars"), q.f_cm, q.f_ctm)
     work.write(*estimate.PLAIN, _("With bars"), *estimate.REINFORCED)
     if not work.holds(estimate.ROUGHLY_RIGHT):
         work.warn(_("With this much steel the estimate is too high: the concrete limits the beam."))

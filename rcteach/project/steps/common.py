@@ -88,5 +88,4 @@ def offer_weight(work: Worksheet) -> None:
 
 
 def combine(work: Worksheet) -> None:
-    work.write(_("Combinations"), *DESIGN_LOADS)
-    work.need(actions.p_d)
+    work.write(_("Combinations"), *DESIGN_LOADS, actions.p_d)

@@ -132,8 +132,7 @@ def beam_links(
     """
     work.need(V_Rdc)
     work.compute(_LENGTH)
-    work.write(_("Links beside the support"), *_FIRST_ZONE, _ENOUGH)
-    work.need(V_Rd)
+    work.write(_("Links beside the support"), *_FIRST_ZONE, _ENOUGH, V_Rd)
     work.require(_STRUTS)
     work.write(_("Further from the support"), SHIFT, _WIDEST)
     reached = d

@@ -129,4 +129,5 @@ class Canvas:
 
 
 def as_points(array: Array) -> list[Point]:
-    return [(x, y) for x, y in array.reshape(-1, 2).tolist()]
+    """Without the solver's noise, which would tip a coordinate's last digit either way."""
+    return [(x, y) for x, y in array.round(9).reshape(-1, 2).tolist()]

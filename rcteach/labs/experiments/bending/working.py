@@ -85,8 +85,7 @@ def process(work: Worksheet, readings: Readings) -> None:
 
 
 def _theory(work: Worksheet) -> None:
-    work.write(_("Theory, with the measured strengths"), steps.CLASS_STRENGTH)
-    work.need(q.f_ctm, q.E_cm)
+    work.write(_("Theory, with the measured strengths"), steps.CLASS_STRENGTH, q.f_ctm, q.E_cm)
     work.write(elastic.MODULAR_RATIO, *elastic.TRANSFORMED, elastic.CRACKING_MOMENT)
     work.compute(elastic.CRACKED_AXIS)
     breaking.fail(work, breaking.introduce_block(work, CODE, "parabola"))

@@ -122,6 +122,5 @@ def redistribution(
     The rule is for beams whose neighbouring spans differ by no more than a factor of two.
     """
     require_less("x_u", x_u, "d", d)
-    work.heading(_("Limit of redistribution"))
-    work.need(delta_min)
+    work.write(_("Limit of redistribution"), delta_min)
     work.require(_CAN_ROTATE)

@@ -61,8 +61,7 @@ def depth(
 ) -> None:
     """A first depth under a centred square column, to be checked with `punching`."""
     pad.load_pad(work)
-    work.heading(_("Trial depth of a pad footing"))
-    work.need(d_req)
+    work.write(_("Trial depth of a pad footing"), d_req)
     work.note(_("This is for a centred force. Check the depth that you choose for punching."))
 
 
