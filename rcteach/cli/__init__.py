@@ -38,7 +38,12 @@ def _parser() -> Parser:
     lab.option("folder", nargs="?", type=_path, metavar="DIR", help=_("default: ~/rcteach-course"))
     slides = command(course.present, _("Show a chapter as slides; with no name, list the chapters"))
     slides.option("chapter", nargs="?", metavar="CHAPTER", help=_("such as bending, or a notebook"))
-    for each in (lab, slides):
+    site = command(course.preview, _("Open a site that `rcteach book` has built"))
+    site.option(
+        "folder", nargs="?", type=_path, default=Path("rcteach-site"), metavar="DIR",
+        help=_("default: rcteach-site"),
+    )  # fmt: skip
+    for each in (lab, slides, site):
         each.option("--port", type=int, help=_("the port to listen on"))
         each.option(
             "--no-browser", dest="browser", action="store_false", help=_("only print the address")
@@ -70,6 +75,7 @@ def _parser() -> Parser:
         help=_("default: rcteach-site"),
     )  # fmt: skip
     book.option("--repository", metavar="URL", help=_("add buttons that launch it on Binder"))
+    book.option("--still", action="store_true", help=_("leave out Python: pictures, no sliders"))
 
     _add_homework_commands(command)
     _add_floor_command(command)

@@ -1,11 +1,11 @@
-"""`rcteach lab`, `rcteach copy`, `rcteach present` and `rcteach book`."""
+"""`rcteach lab`, `rcteach copy`, `rcteach present`, `rcteach book` and `rcteach preview`."""
 
+import webbrowser
 from pathlib import Path
 
 from rcteach.course import slides
 from rcteach.course.copying import copy_course
 from rcteach.course.lab import default_folder, open_lab
-from rcteach.course.site import build_site
 from rcteach.errors import bad_input
 from rcteach.text import _, current_language
 
@@ -41,7 +41,29 @@ def present(chapter: str | None, port: int | None, browser: bool) -> None:
     slides.present(chapter, port, browser)
 
 
-def book(source: Path | None, output: Path, repository: str | None) -> None:
+def book(source: Path | None, output: Path, repository: str | None, still: bool) -> None:
+    from rcteach.web.site import build_site
+
     print(_("Building the site. This takes a few minutes..."), flush=True)
-    first_page = build_site(output, source, current_language(), repository)
-    print(_("Open {path} in a browser.").fill(path=str(first_page.resolve())))
+    site = build_site(output, source, current_language(), repository, still)
+    if site.obstacle:
+        print(site.obstacle)
+        print(_("So this site is still. Build it again with a network for sliders and forms."))
+    if site.is_live:
+        print(_('The site is built. See it with: rcteach preview "{path}"').fill(path=str(output)))
+    else:
+        print(_("Open {path} in a browser.").fill(path=str(site.first_page.resolve())))
+
+
+def preview(folder: Path, port: int | None, browser: bool) -> None:
+    from rcteach.web.preview import server_for
+
+    _check_port(port)
+    with server_for(folder, port) as server:
+        address = f"http://127.0.0.1:{server.server_port}/"
+        print(
+            _("The site is at {address} until you press Ctrl+C.").fill(address=address), flush=True
+        )
+        if browser:
+            webbrowser.open(address)
+        server.serve_forever()

@@ -11,9 +11,9 @@ from rcteach import InputError
 from rcteach.cli import main
 from rcteach.course import editions, slides
 from rcteach.course.copying import course_files
-from rcteach.course.site import launch_settings
 from rcteach.text.catalogues import read_catalogue
 from rcteach.text.language import LOCALE
+from rcteach.web.site import launch_settings
 
 BOOK = ROOT / "book"
 PAGES = {

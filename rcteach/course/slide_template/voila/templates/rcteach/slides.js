@@ -1,36 +1,50 @@
 // Shows the rendered notebook a screenful at a time. Blocks are measured, not estimated,
 // so that a slide fits whatever the screen and the language.
 (() => {
-  const stage = document.getElementById("rendered_cells");
+  const stage = /** @type {HTMLElement} */ (document.getElementById("rendered_cells"));
   const NARROWEST_PICTURE = 45; // per cent of the slide's width
   const FULLEST = 0.96; // margins that merge in the whole page do not on a slide
-  let slides = [], current = 0, revealed = 0, opening = Number(location.hash.slice(1)) || 1;
+  /** @type {Array<{ blocks: HTMLElement[], title: string }>} */
+  let slides = [];
+  let current = 0;
+  let revealed = 0;
+  let opening = Number(location.hash.slice(1)) || 1;
 
   const topic = Object.assign(document.createElement("div"), { id: "rcteach-topic" });
   const bar = Object.assign(document.createElement("div"), { id: "rcteach-bar" });
   bar.innerHTML = "<button>‹</button><span></span><button>›</button>";
   document.body.append(topic, bar);
 
+  /** @param {Element} parent @param {string} selector */
+  const within = (parent, selector) =>
+    /** @type {HTMLElement[]} */ ([...parent.querySelectorAll(selector)]);
+  /** @param {EventTarget | null} target */
+  const isInWidget = (target) => target instanceof Element && target.closest(".jupyter-widgets");
+
   function blocks() {
-    const found = stage.querySelectorAll(".jp-MarkdownCell .jp-RenderedMarkdown, .jp-OutputArea-output");
-    return [...found]
-      .filter((each) => !each.parentElement.closest(".jp-OutputArea-output"))
+    const found = within(stage, ".jp-MarkdownCell .jp-RenderedMarkdown, .jp-OutputArea-output");
+    return found
+      .filter((each) => !each.parentElement?.closest(".jp-OutputArea-output"))
       .flatMap((each) => {
-        const parts = each.matches(".jp-OutputArea-output") ? each.querySelector(".rcteach-slides") : each;
-        return parts ? [...parts.children] : [each];
+        const parts = each.matches(".jp-OutputArea-output")
+          ? each.querySelector(".rcteach-slides")
+          : each;
+        return parts ? within(parts, ":scope > *") : [each];
       });
   }
 
+  /** @param {HTMLElement} block */
   function heightOf(block) {
     return block.offsetHeight + parseFloat(getComputedStyle(block).marginBottom);
   }
 
   // A line of working that is too wide is set smaller: wrapping would part a number from its unit.
   function fitLines() {
-    const lines = [...stage.querySelectorAll(".rcteach-slides .rcteach-line")];
-    lines.forEach((line) => line.style.removeProperty("font-size"));
+    const lines = within(stage, ".rcteach-slides .rcteach-line");
+    for (const line of lines) line.style.removeProperty("font-size");
     const sizes = lines.map((line) => [
-      parseFloat(getComputedStyle(line).fontSize), line.clientWidth / line.scrollWidth,
+      parseFloat(getComputedStyle(line).fontSize),
+      line.clientWidth / line.scrollWidth,
     ]);
     sizes.forEach(([size, share], index) => {
       if (share < 1) lines[index].style.fontSize = `${FULLEST * share * size}px`;
@@ -38,23 +52,27 @@
   }
 
   function paginate() {
-    const first = slides[current]?.blocks[0], all = blocks();
-    all.forEach((block) => block.classList.remove("rcteach-off"));
+    const first = slides[current]?.blocks[0],
+      all = blocks();
+    for (const block of all) block.classList.remove("rcteach-off");
     stage.style.removeProperty("--picture-width");
     fitLines();
     slides = [];
-    let used = 0, title = "";
+    let used = 0,
+      title = "";
     for (const block of all.filter((each) => each.offsetHeight)) {
-      const height = heightOf(block), last = slides.at(-1);
+      const height = heightOf(block),
+        last = slides.at(-1);
       const startsTopic = block.matches("h1, h2") && !block.closest(".rcteach-slides");
       if (startsTopic) title = block.textContent.replace("¶", "");
       const afterHeading = last?.blocks.every((each) => each.matches("h1, h2, h3"));
       if (!last || startsTopic || (used + height > FULLEST * stage.clientHeight && !afterHeading)) {
-        const heading = !startsTopic && last?.blocks.at(-1).matches("h3") ? [last.blocks.pop()] : [];
+        const heading =
+          !startsTopic && last?.blocks.at(-1)?.matches("h3") ? last.blocks.splice(-1) : [];
         slides.push({ blocks: heading, title: startsTopic ? "" : title });
         used = heading.length ? heightOf(heading[0]) : 0;
       }
-      slides.at(-1).blocks.push(block);
+      slides.at(-1)?.blocks.push(block);
       used += height;
     }
     const kept = slides.findIndex((slide) => slide.blocks.includes(first));
@@ -64,6 +82,7 @@
 
   // Each stop is what one key press adds: a reason, an equation, the symbols, the numbers, a result.
   function stops() {
+    /** @type {Element[][]} */
     const found = [];
     for (const block of slides[current].blocks) {
       if (!block.matches(".rcteach-step")) {
@@ -73,7 +92,7 @@
       found.push([block]);
       for (const part of block.querySelectorAll(".rcteach-part")) {
         if (part.matches(".rcteach-stop")) found.push([]);
-        found.at(-1).push(part);
+        found.at(-1)?.push(part);
       }
     }
     return found;
@@ -82,9 +101,11 @@
   function show() {
     if (!slides.length) return;
     const slide = slides[current];
-    blocks().forEach((block) => block.classList.toggle("rcteach-off", !slide.blocks.includes(block)));
-    stage.querySelectorAll(".rcteach-held").forEach((each) => each.classList.remove("rcteach-held"));
-    stops().slice(revealed + 1).flat().forEach((each) => each.classList.add("rcteach-held"));
+    for (const block of blocks())
+      block.classList.toggle("rcteach-off", !slide.blocks.includes(block));
+    for (const each of within(stage, ".rcteach-held")) each.classList.remove("rcteach-held");
+    const held = stops().slice(revealed + 1);
+    for (const each of held.flat()) each.classList.add("rcteach-held");
     for (let width = 100; width >= NARROWEST_PICTURE; width -= 5) {
       stage.style.setProperty("--picture-width", `${width}%`);
       if (stage.scrollHeight <= stage.clientHeight) break;
@@ -93,6 +114,7 @@
     bar.children[1].textContent = `${current + 1} / ${slides.length}`;
   }
 
+  /** @param {number} index @param {boolean} [whole] */
   function go(index, whole) {
     opening = 0;
     if (!slides[index]) return;
@@ -103,6 +125,7 @@
     show();
   }
 
+  /** @param {number} count */
   function reveal(count) {
     opening = 0;
     revealed = count;
@@ -113,27 +136,47 @@
   const forward = () => (hidesSomething() ? reveal(revealed + 1) : go(current + 1));
   const back = () => go(current - 1, true);
   const skip = () => (hidesSomething() ? reveal(stops().length) : go(current + 1, true));
+  /** @type {Record<string, () => void>} */
   const ACTIONS = {
-    ArrowRight: forward, " ": forward, PageDown: forward, ArrowLeft: back, PageUp: back,
-    ArrowDown: skip, ArrowUp: back, Home: () => go(0), End: () => go(slides.length - 1, true),
+    ArrowRight: forward,
+    " ": forward,
+    PageDown: forward,
+    ArrowLeft: back,
+    PageUp: back,
+    ArrowDown: skip,
+    ArrowUp: back,
+    Home: () => go(0),
+    End: () => go(slides.length - 1, true),
   };
-  bar.children[0].onclick = (event) => (event.target.blur(), back());
-  bar.children[2].onclick = (event) => (event.target.blur(), forward());
-  document.addEventListener("keydown", (event) => {
-    // A slider or a field keeps its own keys, but a presenter's remote always turns the page.
-    const inWidget = event.target.closest?.(".jupyter-widgets") && !event.key.startsWith("Page");
-    if (!slides.length || !ACTIONS[event.key] || inWidget || event.altKey || event.ctrlKey) return;
-    event.preventDefault();
-    event.stopPropagation();
-    document.activeElement.blur();
-    ACTIONS[event.key]();
-  }, true);
+  within(bar, "button").forEach((button, index) => {
+    button.onclick = () => {
+      button.blur();
+      [back, forward][index]();
+    };
+  });
+  document.addEventListener(
+    "keydown",
+    (event) => {
+      // A slider or a field keeps its own keys, but a presenter's remote always turns the page.
+      const inWidget = isInWidget(event.target) && !event.key.startsWith("Page");
+      if (!slides.length || !ACTIONS[event.key] || inWidget || event.altKey || event.ctrlKey)
+        return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+      ACTIONS[event.key]();
+    },
+    true,
+  );
 
   // Outputs, maths and widgets arrive one by one. Once the lecture has begun, slides stay put.
-  let timer;
-  const soon = () => { clearTimeout(timer); timer = setTimeout(paginate, 250); };
+  let timer = 0;
+  const soon = () => {
+    clearTimeout(timer);
+    timer = window.setTimeout(paginate, 250);
+  };
   new MutationObserver((changes) => {
-    const outsideWidgets = changes.some((each) => !each.target.closest?.(".jupyter-widgets"));
+    const outsideWidgets = changes.some((each) => !isInWidget(each.target));
     if (opening || outsideWidgets) soon();
   }).observe(stage, { childList: true, subtree: true });
   new ResizeObserver(soon).observe(stage, { box: "border-box" });

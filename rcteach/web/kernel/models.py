@@ -1,0 +1,43 @@
+"""The state of ipywidgets' widgets, gathered for a page instead of being sent to Jupyter."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import comm
+from comm.base_comm import BaseComm
+
+
+class Models:
+    def __init__(self) -> None:
+        self._comms: dict[str, BaseComm] = {}
+        self._changes: dict[str, dict[str, Any] | None] = {}
+        record = self._record
+
+        class PageComm(BaseComm):
+            def publish_msg(
+                self, msg_type: str, data: Any = None, *_more: Any, **_keys: Any
+            ) -> None:
+                record(self, msg_type, data or {})
+
+        comm.create_comm = PageComm
+
+    def _record(self, sender: BaseComm, kind: str, data: dict[str, Any]) -> None:
+        name = sender.comm_id
+        if kind == "comm_open":
+            self._comms[name] = sender
+            self._changes[name] = {k: v for k, v in data["state"].items() if v is not None}
+        elif kind == "comm_close":
+            self._comms.pop(name, None)
+            self._changes[name] = None
+        elif data.get("method") == "update":
+            self._changes[name] = (self._changes.get(name) or {}) | data["state"]
+
+    def take_changes(self) -> dict[str, dict[str, Any] | None]:
+        """Each widget's last values since the previous call; None for one that was closed."""
+        changes, self._changes = self._changes, {}
+        return changes
+
+    def deliver(self, name: str, data: dict[str, Any], buffers: Sequence[bytes]) -> None:
+        """`data` is a message of the Jupyter widgets protocol."""
+        message = {"content": {"data": data}, "buffers": [memoryview(each) for each in buffers]}
+        self._comms[name].handle_msg(message)

@@ -1,0 +1,47 @@
+// Typesetting is slow, so formulas follow a slider only when it rests, and the picture never waits.
+
+const REST = 90; // ms
+/** @type {Map<HTMLElement, string>} */
+const waiting = new Map();
+let timer = 0;
+let last = Promise.resolve();
+
+const pageIsRead = new Promise((resolve) => {
+  if (document.readyState === "complete") resolve(null);
+  document.addEventListener("DOMContentLoaded", resolve);
+  addEventListener("load", resolve);
+});
+
+/** The old content stays until the new can be typeset: raw TeX is never seen. */
+export function typesetNow() {
+  clearTimeout(timer);
+  last = last.then(async () => {
+    if (!waiting.size) return;
+    await pageIsRead;
+    await globalThis.MathJax?.startup?.promise;
+    const elements = [...waiting.keys()];
+    globalThis.MathJax?.typesetClear?.(elements);
+    for (const [element, html] of waiting) {
+      element.innerHTML = html;
+      element.removeAttribute("aria-busy");
+    }
+    waiting.clear();
+    await globalThis.MathJax?.typesetPromise?.(elements).catch(console.error);
+  });
+  return last;
+}
+
+/** @param {HTMLElement} element @param {string} html */
+export function showMaths(element, html) {
+  element.classList.add("mathjax_process");
+  element.setAttribute("aria-busy", "true");
+  waiting.set(element, html);
+  clearTimeout(timer);
+  timer = window.setTimeout(typesetNow, REST);
+}
+
+/** MathJax remembers every formula until it is told to forget. @param {HTMLElement} element */
+export function forgetMaths(element) {
+  waiting.delete(element);
+  globalThis.MathJax?.typesetClear?.([element]);
+}
