@@ -105,7 +105,7 @@ def test_an_explorer_follows_the_keyboard_and_a_fast_drag(page, visit):
 def test_an_exercise_marks_an_answer_in_other_units(page, visit):
     visit("members/bending")
     form = cell_with(page, "bending-check")
-    right = rcteach.exercise("bending-check", student="student").solution()["M_Rd"]
+    right = rcteach.exercise("bending-check", student="student").answers()["M_Rd"]
     form.locator(".rcteach-answer-M_Rd input").fill(f"{right / 1000:.4g} MN*m")
     press(page, "Check", form)
     expect(form.locator(".rcteach-earned")).to_have_count(1)
