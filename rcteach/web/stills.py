@@ -1,4 +1,4 @@
-"""Outputs for the course as shipped, in another language, without a Jupyter kernel for each page."""
+"""Outputs for a translated edition of the course, without a Jupyter kernel for each page."""
 
 import json
 import os

@@ -18,13 +18,14 @@ CHAPTERS = [
 ]  # fmt: skip
 COUNT_REQUESTS = """window.requests = 0;
     const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (message) { window.requests++; post.call(this, message) }"""
+    Worker.prototype.postMessage = function (what) { window.requests++; post.call(this, what) }"""
 DRAG = """(slider, stops) => { for (const stop of stops) {
     slider.value = stop; slider.dispatchEvent(new Event('input')) } }"""
 MOVES = """async (slider, count) => {
     const {chapter} = await import(document.querySelector('script[src$="main.js"]').src);
     for (let move = 0; move < count; move++) {
-        const replied = new Promise(done => chapter.python.addEventListener('reply', done, {once: true}));
+        const replied = new Promise(done =>
+            chapter.python.addEventListener('reply', done, {once: true}));
         slider.value = 50 + move % 50;
         slider.dispatchEvent(new Event('input'));
         await replied;
@@ -160,7 +161,7 @@ def test_a_lab_is_tested_saved_and_uploaded(page, visit):
 def test_the_floor_is_saved_as_dxf(page, visit):
     visit("practicals/material-diagram")
     cell = cell_with(page, 'project.drawing("beam")')
-    content = downloaded(page, lambda: run(cell, 'project.drawing("beam").save("beam.dxf")'))
+    content = downloaded(page, lambda: run(cell, 'project.save("floor.dxf")'))
     assert len(ezdxf.read(io.StringIO(content.decode())).modelspace()) > 100
 
 

@@ -30,9 +30,8 @@ PROSE = """article => { article.querySelectorAll('pre, code').forEach(each => ea
 WAKE_ALL = """async () => {
     const main = document.querySelector('script[src$="gate.js"]').src.replace('gate.js', 'main.js');
     const {chapter} = await import(main);
-    await chapter.runThrough(chapter.cells.findLastIndex(cell => cell.element.querySelector('summary')
-                                                                 || cell.data.widget));
-    const shown = chapter.cells.filter(cell => cell.element.querySelector('summary') || cell.data.widget);
+    const shown = chapter.cells.filter(({element}) => element.querySelector('.rcteach-code'));
+    await chapter.runThrough(shown.at(-1).index);
     const which = test => shown.filter(test).map(cell => cell.data.source);
     return {
         'not alive': which(({element, data}) => element.dataset.state !== 'live'
@@ -58,7 +57,7 @@ def faults(page, site, name, wake):
     page.set_viewport_size(DESKTOP)
     page.goto(f"{site.address}{name}.html")
     page.evaluate("window.MathJax?.startup?.promise")
-    has_cells = page.locator("details.rcteach-code, .cell_output").count()
+    has_cells = page.locator(".rcteach-code").count()
     found = page.evaluate(WAKE_ALL) if wake and has_cells else {}
     targets = {unquote(urlsplit(link).path).removeprefix(SUB_PATH) for link in page.evaluate(LINKS)}
     found |= {

@@ -16,7 +16,7 @@ _DOCUMENTS = _(
 _IMPOSSIBLE = {
     "pypandoc": _DOCUMENTS,
     "typst": _DOCUMENTS,
-    "matplotlib": _("A page has no matplotlib. Show the picture itself, or save it as SVG."),
+    "matplotlib": _("A page has no matplotlib. Show the picture itself, or use JupyterLab."),
 }
 # These take NumPy if they find it, and do as well without.
 _NUMPY_IS_OPTIONAL = ("pint", "openpyxl", "mpmath")
@@ -34,7 +34,7 @@ def _importing_package() -> str:
 
 
 class PackFinder:
-    """It comes last in `sys.meta_path`. `install` puts a pack's files in place, or returns False."""
+    """It comes last in `sys.meta_path`. `install` says whether it got a pack's files."""
 
     def __init__(self, packs: Mapping[str, str], install: Callable[[str], bool]) -> None:
         self._packs, self._install = packs, install
