@@ -13,11 +13,7 @@ _DOCUMENTS = _(
     "A page cannot write DOCX or PDF. Save as HTML, open that file and print it to PDF, "
     "or use JupyterLab."
 )
-_IMPOSSIBLE = {
-    "pypandoc": _DOCUMENTS,
-    "typst": _DOCUMENTS,
-    "matplotlib": _("A page has no matplotlib. Show the picture itself, or use JupyterLab."),
-}
+_PLOTS = _("A page has no matplotlib. Show the picture itself, or use JupyterLab.")
 # These take NumPy if they find it, and do as well without.
 _NUMPY_IS_OPTIONAL = ("pint", "openpyxl", "mpmath")
 
@@ -42,8 +38,10 @@ class PackFinder:
     def find_spec(
         self, name: str, path: Sequence[str] | None = None, target: object = None
     ) -> ModuleSpec | None:
-        if name in _IMPOSSIBLE:
-            raise AbsentError(_IMPOSSIBLE[name])
+        if name in ("pypandoc", "typst"):  # no ImportError, or their programs would be looked for
+            raise InputError(_DOCUMENTS)
+        if name == "matplotlib":
+            raise AbsentError(_PLOTS)
         if name not in self._packs:
             return None
         if name == "numpy" and _importing_package() in _NUMPY_IS_OPTIONAL:

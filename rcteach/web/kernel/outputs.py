@@ -1,8 +1,10 @@
 """What a cell shows: as a notebook stores it, and as a page draws it."""
 
+import base64
 import hashlib
 import html
 import pprint
+import re
 import traceback
 from collections.abc import Mapping, Sequence
 from functools import cache
@@ -21,6 +23,7 @@ _RICH = {
     "image/svg+xml": "_repr_svg_",
     "text/latex": "_repr_latex_",
 }
+_PICTURE = re.compile(r"data:image/svg\+xml;base64,([A-Za-z0-9+/=]+)")
 _LONGEST_TEXT = 100_000
 
 
@@ -61,9 +64,16 @@ def _still(output: Output) -> tuple[str, str]:
 
 
 def fingerprint(outputs: Sequence[Output]) -> str:
-    """Equal for outputs that read the same, whichever Python made them."""
-    text = "".join("".join(_still(output)[1].split()) for output in outputs)
-    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16]
+    """Equal for outputs that read the same, whichever Python made them.
+
+    A picture counts by its labels: the last bit of a sum can move a point by a tenth of a pixel.
+    """
+    text = _PICTURE.sub(_labels, "".join(_still(output)[1] for output in outputs))
+    return hashlib.sha256("".join(text.split()).encode(errors="replace")).hexdigest()[:16]
+
+
+def _labels(picture: re.Match[str]) -> str:
+    return re.sub(r"<[^>]*>", "", base64.b64decode(picture[1]).decode(errors="replace"))
 
 
 def has_widget(outputs: Sequence[Output]) -> bool:

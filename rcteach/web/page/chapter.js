@@ -129,7 +129,10 @@ export class Chapter {
     if (life !== this.#life) throw new Ended();
     const source = asked ? cell.source : cell.accepted;
     const { index, data } = cell;
-    const reply = await this.python.ask({ kind: "run", cell: index, source, still: data.still });
+    const above = this.cells.slice(0, index);
+    const asBuilt = source === data.source && above.every((c) => c.accepted === c.data.source);
+    const still = asBuilt ? data.still : undefined;
+    const reply = await this.python.ask({ kind: "run", cell: index, source, still });
     cell.accepted = source;
     this.#ran = Math.max(this.#ran, index + 1);
     if (reply) await cell.show(reply, asked);

@@ -73,7 +73,7 @@ class ReportPanel(Panel):
             self._button(
                 kind, _("Save as {kind}").fill(kind=kind.upper()), partial(self._save, kind)
             )
-            for kind in ("docx", "pdf")
+            for kind in ("docx", "pdf", "html")
         ]
         parts = ipywidgets.HTML(questions), self.conclusions, ipywidgets.HBox(buttons)
         self.widget = form_box(*parts, self.message)

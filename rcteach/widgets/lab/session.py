@@ -86,7 +86,7 @@ class LabSession(Printable):
         return View(SheetPanel(self._sitting), [])
 
     def report(self) -> View:
-        """A field for conclusions, and buttons that save the report as DOCX or PDF."""
+        """A field for conclusions, and buttons that save the report as DOCX, PDF or HTML."""
         discussion = report.note(*self._lab.discussion).to_markdown()
         return View(ReportPanel(self._sitting, self.save), [discussion])
 
