@@ -11,6 +11,7 @@ sphinx:
     nb_mime_priority_overrides: # an explorer's still view, since the site has no kernel
       - [html, application/vnd.jupyter.widget-view+json, null]
     myst_heading_anchors: 2
+    html_context: { default_mode: auto } # with none, the theme logs an error on each page
     mathjax3_config:
       chtml: { displayAlign: left, displayIndent: 1em }
     html_theme_options:

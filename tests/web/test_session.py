@@ -51,7 +51,7 @@ def send(session, model, data, **more):
         ("import sympy\nsympy.Symbol", [{"text": "<class 'sympy.core.symbol.Symbol'>"}]),
         (
             "import sympy\nsympy.Symbol('a') < 1",
-            [{"html": "<p>\\(\\displaystyle a &lt; 1\\)</p>\n"}],
+            [{"html": '<p><span class="math inline">\\(\\displaystyle a &lt; 1\\)</span></p>\n'}],
         ),
     ],
 )

@@ -58,7 +58,7 @@ def failure(error: BaseException) -> Output:
 
 def _still(output: Output) -> tuple[str, str]:
     if "data" not in output:
-        return "text/plain", "".join(output.get("text", output.get("evalue", "")))
+        return "text/plain", "".join(output["text"] if "text" in output else output["evalue"])
     kind = next((kind for kind in _RICH if kind in output["data"]), "text/plain")
     return kind, "".join(output["data"].get(kind, ""))
 
