@@ -36,8 +36,13 @@ export function showMaths(element, html) {
   element.classList.add("mathjax_process");
   element.setAttribute("aria-busy", "true");
   waiting.set(element, html);
+  holdMaths(false);
+}
+
+/** On a slow phone one frame outlasts the rest, so the next is waited for. @param {boolean} held */
+export function holdMaths(held) {
   clearTimeout(timer);
-  timer = window.setTimeout(typesetNow, REST);
+  if (!held && waiting.size) timer = window.setTimeout(typesetNow, REST);
 }
 
 /** MathJax remembers every formula until it is told to forget. @param {HTMLElement} element */

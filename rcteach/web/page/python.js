@@ -16,7 +16,7 @@ const subjectOf = (request) =>
     ? `${request.model} ${Object.keys(request.data.state)}`
     : undefined;
 
-/** Events: "progress" (a share of the download), "busy", "reply" (a Reply) and "ended" (an Ended). */
+/** Events: "progress" (a share of the download), "busy" (a request), "reply" (a Reply) and "ended" (an Ended). */
 export class Python extends EventTarget {
   /** @type {Worker | undefined} */
   #worker;
@@ -42,10 +42,6 @@ export class Python extends EventTarget {
   /** @param {string} name @param {unknown} [detail] */
   #announce(name, detail) {
     this.dispatchEvent(new CustomEvent(name, { detail }));
-  }
-
-  get busy() {
-    return Boolean(this.#current);
   }
 
   /**
@@ -113,6 +109,6 @@ export class Python extends EventTarget {
     this.#current = this.#waiting.shift();
     if (!this.#current) return;
     this.#worker?.postMessage(JSON.stringify(this.#current.request));
-    this.#announce("busy");
+    this.#announce("busy", this.#current.request);
   }
 }

@@ -1,5 +1,6 @@
 // Keeps the state of Python's widgets, and the controls that show it, in step.
 import { CONTROLS, unknown } from "./controls.js";
+import { holdMaths } from "./maths.js";
 import { Ended } from "./python.js";
 
 /** @typedef {{state: State, listeners: Set<(changed: State) => void>}} Model */
@@ -15,7 +16,11 @@ export class Widgets {
   constructor(python, words) {
     this.python = python;
     this.words = words;
-    python.on("reply", (reply) => this.#apply(reply));
+    python.on("busy", (request) => request.kind === "widget" && holdMaths(true));
+    python.on("reply", (reply) => {
+      this.#apply(reply);
+      holdMaths(false);
+    });
     python.on("ended", () => this.#models.clear());
   }
 
