@@ -19,6 +19,10 @@ class Models:
             ) -> None:
                 record(self, msg_type, data or {})
 
+            def handle_msg(self, msg: dict[str, Any]) -> None:
+                if self._msg_callback:  # without IPython's events around it
+                    self._msg_callback(msg)
+
         comm.create_comm = PageComm
 
     def _record(self, sender: BaseComm, kind: str, data: dict[str, Any]) -> None:
