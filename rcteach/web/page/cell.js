@@ -84,7 +84,7 @@ export class Cell {
     const views = [];
     const drawn = make("div", { className: "cell_output rcteach-live rcteach-unseen" });
     drawn.append(...reply.outputs.map((output) => this.#output(output, views)));
-    this.#live.after(drawn);
+    keepingPlace(() => this.#live.after(drawn)); // its styles may resize the widgets above
     await typesetNow();
     const swap = () => {
       this.#clear();
@@ -95,7 +95,7 @@ export class Cell {
       if (this.still) this.still.hidden = true;
     };
     if (asked) swap();
-    else keepingPlace(this.element, swap);
+    else keepingPlace(swap);
   }
 
   /** @param {Reply["outputs"][0]} output @param {{dispose(): void}[]} views */
@@ -138,7 +138,7 @@ export class Cell {
   freeze() {
     this.element.dataset.state = "still";
     if (this.#live.hidden) return;
-    keepingPlace(this.element, () => {
+    keepingPlace(() => {
       this.#clear();
       this.#live.hidden = true;
       if (this.still) this.still.hidden = false;

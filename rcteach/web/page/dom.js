@@ -26,18 +26,21 @@ export const fill = (message, values) =>
 export const bytesOf = (base64) => Uint8Array.from(atob(base64), (each) => each.charCodeAt(0));
 
 /**
- * Change a block's height without moving the line that is being read, or the field being typed in.
- * @param {Element} block
+ * Change the page without moving the block that is being read, or the field being typed in.
  * @param {() => void} change
  */
-export function keepingPlace(block, change) {
-  const edge = () => block.getBoundingClientRect().bottom;
-  const before = edge();
-  const focused = document.activeElement;
-  const top = focused?.matches("input, textarea, select")
-    ? focused.getBoundingClientRect().top
-    : -1;
-  const readingLine = top >= 0 && top < innerHeight ? top : innerHeight / 2;
+export function keepingPlace(change) {
+  /** @param {Element} element */
+  const box = (element) => element.getBoundingClientRect();
+  const field = document.querySelector(":is(input, textarea, select):focus");
+  const blocks = [...document.querySelectorAll("article section > :not(section)")];
+  const anchor =
+    field && box(field).bottom > 0 && box(field).top < innerHeight
+      ? field
+      : blocks.find((block) => box(block).bottom > innerHeight / 2);
+  const before = anchor ? box(anchor).top : 0;
   change();
-  if (before <= readingLine && scrollY > 0) scrollBy({ top: edge() - before, behavior: "instant" });
+  if (anchor?.isConnected && scrollY > 0) {
+    scrollBy({ top: box(anchor).top - before, behavior: "instant" });
+  }
 }
