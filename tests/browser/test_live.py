@@ -169,11 +169,11 @@ def test_play_loads_the_beam(page, visit):
     visit("members/stages")
     explorer = page.locator(".rcteach-tall").first
     slider = explorer.locator(".rcteach-input-load input")
-    start = slider.input_value()
+    slider.fill("190")  # of 200 stops; it plays on from there
+    expect(explorer).to_contain_text("95 %")
     press(page, "Play", explorer)
-    expect(slider).not_to_have_value(start)
-    expect(explorer.get_by_role("button", name="Play")).to_be_visible()
     expect(slider).to_have_attribute("aria-valuetext", "100")
+    expect(explorer.get_by_role("button", name="Play")).to_be_visible()
 
 
 def test_saving_data_waits_to_be_asked_and_the_text_stays_put(page, site):
