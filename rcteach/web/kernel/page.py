@@ -6,7 +6,6 @@ import sys
 from collections.abc import Callable
 from typing import Any
 
-from rcteach.text import language
 from rcteach.web.kernel.imports import PackFinder
 from rcteach.web.kernel.session import Session
 
@@ -27,7 +26,5 @@ def start(later: str, download: Callable[[str], Any], unpack: Callable[[Any], No
 
     packs = {name: pack["url"] for pack in json.loads(later) for name in pack["imports"]}
     sys.meta_path.append(PackFinder(packs, install))
-    # The build has turned the catalogues into JSON.
-    language.read_catalogue = lambda path: json.loads(path.read_bytes())
     session = Session()
     return lambda request: json.dumps(session.answer(json.loads(request)), default=str)

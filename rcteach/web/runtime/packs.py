@@ -18,7 +18,6 @@ import rcteach
 from rcteach.errors import InputError
 from rcteach.files.bundled import bundled_folder
 from rcteach.text import _
-from rcteach.text.language import read_catalogue
 from rcteach.web.runtime import fetching
 
 Files = Mapping[str, bytes]
@@ -155,14 +154,4 @@ def of_rcteach(part: str | None = None) -> bytes:
     files = {n: c for n, c in files.items() if not (n.endswith(".po") and "/book/" in n)}
     rest = trimmed(files, LATER_PARTS if part is None else [part])
     files = rest if part is None else {n: c for n, c in files.items() if n not in rest}
-
-    def make() -> bytes:
-        # As JSON a catalogue needs no Babel, and is read in no time: see `kernel.page`.
-        catalogues = {
-            name: json.dumps(read_catalogue(package.parent / name), ensure_ascii=False).encode()
-            for name in files
-            if name.endswith(".po")
-        }
-        return _compiled(files | catalogues, terse=False)
-
-    return _cached(part or "rcteach", digest(as_tar(files)), make)
+    return _cached(part or "rcteach", digest(as_tar(files)), lambda: _compiled(files, terse=False))
