@@ -123,7 +123,7 @@ def test_a_cell_is_edited_reset_and_stopped(page, visit, site):
     still = shown.inner_text()
     run(cell, 'beam.excerpt("f_yd")')
     expect(shown.locator("mjx-container").first).to_be_visible()
-    expect(shown).to_contain_text("yield")
+    expect(shown).to_contain_text("434.8")  # 500 / 1.15
     run(cell, "beam.save('beam.pdf')")
     expect(shown).to_contain_text("cannot write DOCX or PDF")
     assert "215.2" in downloaded(page, lambda: run(cell, "beam.save('beam.txt')")).decode()
