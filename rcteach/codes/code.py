@@ -81,8 +81,9 @@ class Code(RuleBook):
 
     def sets(self, work: Worksheet, *quantities: Quantity) -> list[Quantity]:
         """Those that it has rules for. The working says that the others are left out."""
-        given = list(filter(self.gives, quantities))
-        if lacking := [each for each in quantities if each not in given]:
+        given = [each for each in quantities if each in self.rules or self.gives(each)]
+        if len(given) < len(quantities):
+            lacking = (each for each in quantities if each not in given)
             named = (_described(each, Text(f"${each.notation}$")) for each in lacking)
             message = _("Left out, as {code} has no rule here: {names}.")
             work.note(message.fill(code=self.name, names=listed(named, "; ")))
@@ -170,6 +171,8 @@ class Code(RuleBook):
 
     def symbols_for(self, quantities: Iterable[Quantity]) -> Symbols:
         """A user's own d, a pipe's diameter, is not SP 63's h_0."""
+        if self.symbols is USUAL_SYMBOLS:
+            return self.symbols
         own = (each for each in quantities if not each.owner.startswith("rcteach."))
         kept = tuple((each.name, each.notation) for each in own if not self.has_rule(each))
         return _keeping(self.symbols, kept)

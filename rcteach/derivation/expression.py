@@ -19,7 +19,7 @@ _CALCULATOR_TOLERANCE = 1e-3
 
 
 def _sum_without_round_off(*terms: float) -> float:
-    result = sum(terms)
+    result = math.fsum(terms)  # `sum` rounds differently before and after Python 3.12
     return result if abs(result) > ROUND_OFF * max(map(abs, terms)) or result - result else 0.0
 
 

@@ -83,9 +83,10 @@ class Worksheet:
         return cast(Step, self.entries[self._positions[name]]) if name in self._positions else None
 
     def _refuse_namesake(self, quantity: Quantity) -> None:
-        step = self.named(quantity.name)
-        if step and step.quantity is not None and step.quantity.resembles(quantity):
-            raise namesake_error(step.quantity, quantity)
+        if quantity.name in self._positions:
+            other = cast(Step, self.named(quantity.name)).quantity
+            if other is not None and other.resembles(quantity):
+                raise namesake_error(other, quantity)
 
     def offer(self, quantity: Quantity, value: float, ref: Text | None = None) -> None:
         """A table value that is stated only if something uses it."""

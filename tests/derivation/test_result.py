@@ -177,3 +177,9 @@ def test_save_loses_nothing(tmp_path):
         work.save(tmp_path / "beam.xyz")
     with pytest.raises(InputError, match="Cannot write"):
         work.save(path / "inside-a-file.md")
+
+
+def test_a_sum_is_rounded_once_so_that_every_python_prints_the_same():
+    # (110 + 450 + 625.1)/2 = 592.55; added up term by term before Python 3.12 it fell just short.
+    work = rcteach.box_units.equivalent_wind(H=27, q_1=1.1, q_2=1.5, q_3=1.9)
+    assert "M_0 = 592.6 kN·m" in work.summary().to_text()
