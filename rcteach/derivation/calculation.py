@@ -81,7 +81,7 @@ class Calculation:
         new_sheet: Callable[[RuleBook, Mapping[str, object]], Worksheet] = Worksheet,
     ) -> Derivation:
         """As a call, but an assumed step that these inputs never reach is ignored."""
-        given = self._completed(inputs)
+        given = self.completed(inputs)
         sheet = new_sheet(self.rules_for(given), assume)
         sheet.heading(_GIVEN)
         sheet.chosen = values = dict.fromkeys(self.inputs)
@@ -138,7 +138,7 @@ class Calculation:
         explicit = {name: given for name, given in inputs.items() if given is not None}
         return {name: given for name, given in implied.items() if name in self.inputs} | explicit
 
-    def _completed(self, inputs: Mapping[str, object]) -> dict[str, object]:
+    def completed(self, inputs: Mapping[str, object]) -> dict[str, object]:
         inputs = self._with_implied(inputs)
         given, missing = {}, []
         for name, parameter in self.inputs.items():

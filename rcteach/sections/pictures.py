@@ -226,7 +226,7 @@ def _strain(symbol: str, value: float) -> Text:
     return named(symbol, value * KILO, permille, 3)
 
 
-def _chart(
+def chart_panel(
     width: float,
     title: Text,
     points: Sequence[Point],
@@ -242,7 +242,7 @@ def _chart(
     return Panel(width, ranges[0], ranges[1], Margins(82, 48, 24, _BOTTOM), shapes, title, titles)
 
 
-def _axis(symbol: str, unit: Unit) -> Text:
+def axis_of(symbol: str, unit: Unit) -> Text:
     return Text(f"${symbol}$, {{unit}}").fill(unit=unit.label)
 
 
@@ -258,8 +258,8 @@ def curve_panel(curve: Curve, width: float, marked: Plane | None = None) -> Pane
         if marked and curve.yielding:
             points = points[: curve.yielding + 2]
     shapes: list[Shape] = [Line(points, BLUE, 3)]
-    titles = _axis("kappa", per_m), _axis("M", kNm)
-    panel = _chart(width, _("Moment and curvature"), points, titles, shapes)
+    titles = axis_of("kappa", per_m), axis_of("M", kNm)
+    panel = chart_panel(width, _("Moment and curvature"), points, titles, shapes)
     events = curve.cracking, curve.yielding, last
     left, right = panel.x
     for index, name in zip(events, EVENTS, strict=True):
@@ -284,8 +284,8 @@ def curve_panel(curve: Curve, width: float, marked: Plane | None = None) -> Pane
 def diagram_panel(diagram: Diagram, width: float, marked: int | None = None) -> Panel:
     points = list(zip((diagram.M / MEGA).tolist(), (diagram.N / KILO).tolist(), strict=True))
     shapes: list[Shape] = []
-    panel = _chart(
-        width, _("Axial force and moment"), points, (_axis("M", kNm), _axis("N", kN)), shapes
+    panel = chart_panel(
+        width, _("Axial force and moment"), points, (axis_of("M", kNm), axis_of("N", kN)), shapes
     )
     shapes += [
         Line([(panel.x[0], 0), (panel.x[1], 0)], GREY, 1),

@@ -123,7 +123,7 @@ class Template:
         given = {name for group, name, _draw, _field in self.draws if group == "inputs"}
         with self.source["inputs"]:
             if self.calculation:
-                self.calculation._completed(dict.fromkeys(given, ""))
+                self.calculation.completed(dict.fromkeys(given, ""))
 
     def _units_of(self, group: str, field: Field) -> Mapping[str, Unit] | None:
         if group == "helpers":

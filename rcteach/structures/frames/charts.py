@@ -18,11 +18,11 @@ from rcteach.drawing.shapes import (
     Shape,
 )
 from rcteach.mechanics.polyline import Branch
-from rcteach.sections.pictures import _axis, _chart
+from rcteach.sections.pictures import axis_of, chart_panel
 from rcteach.text import LANGUAGES, Text, _
 from rcteach.text.message import verbatim
 
-_AXES = _axis("kappa", per_m), _axis("M", kNm)
+_AXES = axis_of("kappa", per_m), axis_of("M", kNm)
 _LETTER = 10.5  # pixels
 _NEAR = 0.03  # of a chart's side: closer points share a label
 
@@ -31,7 +31,7 @@ def polyline_panel(branches: Sequence[Branch], width: float) -> Panel:
     """Both signs, by their sizes."""
     shapes: list[Shape] = []
     lines = [list(zip(each.curvature.tolist(), each.M.tolist(), strict=True)) for each in branches]
-    panel = _chart(
+    panel = chart_panel(
         width,
         _("Moment and curvature"),
         [(1.08 * x, 1.08 * y) for x, y in lines[0] + lines[1]],
@@ -80,7 +80,7 @@ def secant_panel(
 ) -> Panel:
     """`trail` has, for each iteration so far, the linear solution and the polyline's answer."""
     shapes: list[Shape] = []
-    panel = _chart(width, title, [reach], _AXES, shapes)
+    panel = chart_panel(width, title, [reach], _AXES, shapes)
     shapes.append(Line(_within(line, panel), BLUE, 3))
     for found, answer in trail[:-1]:
         shapes += [Line([(0, 0), found, answer], GREY, 1), Marker(found, GREY, 3)]
@@ -114,7 +114,7 @@ def history_panel(
 ) -> Panel:
     shapes: list[Shape] = [Line(points, BLUE, 3)]
     titles = _("Greatest displacement, mm"), _("Load factor")
-    panel = _chart(width, _("Load and displacement"), points, titles, shapes)
+    panel = chart_panel(width, _("Load and displacement"), points, titles, shapes)
     free = panel.y[1]  # labels hang below their points, one under another if they must
     for name, index in reversed(marks):
         x, y = points[index]
