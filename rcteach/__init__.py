@@ -198,12 +198,12 @@ def exercise(
 
     In a notebook it shows a form for practice. With no `seed` it is never the student's homework.
     """
-    from rcteach.grading.classes.roster import student_id
     from rcteach.grading.exercises.bank import find_template
     from rcteach.grading.exercises.modes import drawn
     from rcteach.widgets.practice import Practice
+    from rcteach.widgets.visit import owner_of
 
-    template, owner = find_template(id, bank), student_id(student)
+    template, owner = find_template(id, bank), owner_of(student)
     seed = "" if seed is None else str(seed)
     if template.practical:
         from rcteach.widgets.practical import Practical
@@ -224,12 +224,12 @@ def lab(
 
     `name` may also be the id or the .toml file of an exercise that asks its own questions on a lab.
     """
-    from rcteach.grading.classes.roster import student_id
     from rcteach.grading.exercises.bank import find_lab_template
     from rcteach.widgets.lab.practice import LabPractice
+    from rcteach.widgets.visit import owner_of
 
     template, seed = find_lab_template(name, bank), "" if seed is None else str(seed)
-    return LabPractice(template, student_id(student), seed, readings)
+    return LabPractice(template, owner_of(student), seed, readings)
 
 
 def mock_paper(
@@ -239,11 +239,11 @@ def mock_paper(
 
     Another `seed` gives the same student another paper.
     """
-    from rcteach.grading.classes.roster import student_id
     from rcteach.grading.exercises.topics import checked_paper
     from rcteach.widgets.mock_paper import MockPaper
+    from rcteach.widgets.visit import owner_of
 
-    return MockPaper(checked_paper(kind), student_id(student), "" if seed is None else str(seed))
+    return MockPaper(checked_paper(kind), owner_of(student), "" if seed is None else str(seed))
 
 
 def homework(assignment: str, /, *, student: str, lang: str | None = None) -> "Homework":

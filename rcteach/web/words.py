@@ -1,8 +1,10 @@
 """What the page's scripts say. They hold no words of their own."""
 
 from rcteach.text import _
+from rcteach.web.student_words import STUDENT_WORDS
 
 WORDS = {
+    **STUDENT_WORDS,
     "code": _("Python code"),
     "run": _("Run"),
     "runBelow": _("Run this and all below"),
@@ -16,7 +18,9 @@ WORDS = {
     "loading": _("Loading Python for the sliders and forms"),
     "starting": _("Starting the sliders and forms"),
     "running": _("Python is working"),
-    "stopped": _("Stopped. The page's forms have started afresh."),
+    "stopped": _(
+        "Stopped. The sliders have started afresh, and the forms have their saved answers."
+    ),
     "savingData": _("Your browser is saving data, so the sliders and forms are not loaded."),
     "load": _("Load them ({size} MB)"),
     "fromDisk": _(

@@ -49,6 +49,6 @@ class Practical(Practice):
         def keep(name: str, text: str) -> None:
             self._progress.set(self.id, self._saved(self._exercise) | {name: text})
 
-        form = PracticeForm(self._current(), check=self.check)
+        form = PracticeForm(self._current(), check=self.check, notes=self._notes())
         form.remember(self._saved(self._exercise), keep)
         return form

@@ -8,6 +8,7 @@ from rcteach.grading.exercises.exercise import Exercise
 from rcteach.grading.exercises.modes import drawn
 from rcteach.grading.marking.marks import Marks
 from rcteach.text import Text, _
+from rcteach.widgets.notes import Notes
 
 if TYPE_CHECKING:
     from rcteach.widgets.practice_form import PracticeForm
@@ -46,13 +47,18 @@ class Practice(Printable):
     def render(self, kind: type[Page], language: str, width: float | None = None) -> str:
         return self._current().render(kind, language, width)
 
+    def _notes(self) -> Notes:
+        return Notes(self.id, self._student, self._seed, self._title)
+
     def _form(self) -> "PracticeForm":
         from rcteach.widgets.practice_form import PracticeForm
 
         def another(number: int) -> Exercise:
             return drawn(self._exercise.template, f"{self._seed}/{number}", self._student)
 
-        return PracticeForm(self._exercise, another)
+        form = PracticeForm(self._exercise, another, notes=self._notes())
+        form.remember_in_notes()
+        return form
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         still = {"text/plain": repr(self), "text/markdown": with_folded_solution(self._current())}

@@ -13,6 +13,8 @@ from rcteach.grading.marking.questions.question import notation_in
 from rcteach.text import Text, _, current_language
 from rcteach.text.message import USUAL_SYMBOLS
 from rcteach.widgets.fields import answer_field, form_box
+from rcteach.widgets.notes import Notes
+from rcteach.widgets.progress import digest
 
 
 class PracticeForm:
@@ -23,9 +25,11 @@ class PracticeForm:
         exercise: Exercise,
         another: Callable[[int], Exercise] | None = None,
         check: Callable[..., Marks] | None = None,
+        notes: Notes | None = None,
     ) -> None:
-        self._marker = check
-        self._another, self._round, self._language = another, 0, current_language()
+        self._marker, self._notes = check, notes or Notes(exercise.id, "", "")
+        self._another, self._language = another, current_language()
+        self._round: int = self._notes.get("round", 0)
         self._page = page_for(HtmlPage, self._language, USUAL_SYMBOLS)
         self._problem, self._sketch = (
             ipywidgets.HTML(layout={"flex": "1 1 380px"}),
@@ -34,7 +38,7 @@ class PracticeForm:
         self._questions = ipywidgets.VBox()
         self.score, self.hints, self.solution = (ipywidgets.HTML() for _view in range(3))
         self.buttons = {
-            "check": self._button(_("Check"), self.check, button_style="primary"),
+            "check": self._button(_("Check"), self._check_and_note, button_style="primary"),
             "hint": self._button(_("Hint"), self._hint),
             "solution": self._button(_("Solution"), self._solve),
             "another": self._button(_("Another variant"), self._next),
@@ -43,7 +47,7 @@ class PracticeForm:
         top = ipywidgets.HBox([self._problem, self._sketch], layout={"flex_flow": "row wrap"})
         buttons = ipywidgets.HBox(list(self.buttons.values()))
         self.widget = form_box(top, self._questions, buttons, self.score, self.hints, self.solution)
-        self._show(exercise)
+        self._show(another(self._round) if another and self._round else exercise)
 
     def _button(self, label: Text, action: Callable[[], object], **look: str) -> ipywidgets.Button:
         button = ipywidgets.Button(description=label.render(self._language), **look)
@@ -91,6 +95,23 @@ class PracticeForm:
             if kept.get(name) and kept[name] in getattr(field, "options", [kept[name]]):
                 field.value = kept[name]
             field.observe(lambda change, name=name: keep(name, change["new"]), "value")
+            field.observe(lambda _change: self._notes.begin(), "value")
+        if self._notes.get("checked") == self._typed():
+            self.check()
+
+    def remember_in_notes(self) -> None:
+        """For a form whose answers nothing else keeps."""
+        notes, variant = self._notes, self._round
+        kept = {name: notes.get(f"{variant} answer {name}") for name in self.fields}
+        self.remember(kept, lambda name, text: notes.set(f"{variant} answer {name}", text))
+
+    def _typed(self) -> str:
+        return digest(self._round, [field.value for field in self.fields.values()])
+
+    def _check_and_note(self) -> None:
+        self._notes.mark(self.check(), helped=self._notes.get("helped") == self._round)
+        self._notes.set("checked", self._typed())
+        self._notes.set("solved", self._round if self._marks and self._marks.score == 1 else None)
 
     def check(self) -> Marks:
         answers = {name: field.value for name, field in self.fields.items()}
@@ -111,8 +132,13 @@ class PracticeForm:
     def _solve(self) -> None:
         solution = self.exercise.short_solution(self._marks)
         self.solution.value = solution.render(HtmlPage, self._language)
+        if self._notes.get("solved") != self._round:
+            self._notes.set("helped", self._round)
+            self._notes.mark(self._marks, helped=True)
 
     def _next(self) -> None:
         assert self._another is not None
         self._round += 1
+        self._notes.set("round", self._round)
         self._show(self._another(self._round))
+        self.remember_in_notes()

@@ -8,6 +8,7 @@ from typing import Any
 
 from rcteach.errors import InputError
 from rcteach.files.writing import write_keeping_old, write_whole
+from rcteach.widgets import visit
 
 FORMAT = 1
 
@@ -17,10 +18,16 @@ def digest(*parts: object) -> str:
 
 
 class Progress:
-    """The file is read at every use, since a cell that is run again makes a second reader of it."""
+    """The file is read at every use, since a cell that is run again makes a second reader of it.
+
+    In a page the browser's storage takes the file's place.
+    """
 
     def __init__(self, *owner: str, kind: str = "lab") -> None:
-        self._file = Path(f".rcteach-{kind}-{digest(*owner)}.json").resolve()
+        self._record, self._visit = f"{kind}-{digest(*owner)}", visit.current
+        if self._visit:
+            self._visit.opened[self._record] = ""
+        self._file = Path(f".rcteach-{self._record}.json").resolve()
         self._unsaved: dict[str, Any] = {}
 
     def _stored(self) -> dict[str, Any] | None:
@@ -31,9 +38,14 @@ class Progress:
             return None
 
     def get(self, key: str, default: Any = None) -> Any:
+        if self._visit:
+            return self._visit.get(f"{self._record}/{key}", default)
         return ((self._stored() or {}) | self._unsaved).get(key, default)
 
     def set(self, key: str, value: object) -> None:
+        if self._visit:
+            self._visit.set(f"{self._record}/{key}", value)
+            return
         self._unsaved[key] = value
         stored = self._stored()
         record = {"format": FORMAT, "entries": (stored or {}) | self._unsaved}

@@ -21,6 +21,8 @@ from rcteach.web.kernel.outputs import (
     has_widget,
     shown,
 )
+from rcteach.web.kernel.tools import tools_for, use_tool
+from rcteach.web.kernel.visits import Visits
 
 _BACKUP = re.compile(r"\.old-\d+(\.|$)")
 
@@ -43,6 +45,9 @@ class Session:
         ipython.stand_in(self)
         self.models = Models()
         self._outputs: list[Output] = []
+        self._visits = Visits()
+        self._displayed: object = None
+        self._last_shown: dict[int, object] = {}  # by cell
         self._names: dict[str, Any] = {}
         self._assigned: dict[int, dict[str, Any]] = {}
         self._folder = Path.cwd()
@@ -50,6 +55,7 @@ class Session:
 
     def display(self, *values: object, **_options: object) -> None:
         self._outputs.extend(map(shown, values))
+        self._displayed = values[-1] if values else self._displayed
 
     def clear_output(self, wait: bool = False) -> None:
         self._outputs.clear()
@@ -76,8 +82,10 @@ class Session:
             before |= self._assigned[earlier] if earlier < cell else {}
         self._names.clear()
         self._names.update(before)
+        self._displayed = None
         with self._collecting() as outputs:
             self._execute(source)
+        self._last_shown[cell] = self._displayed
         self._assigned[cell] = {
             name: value
             for name, value in self._names.items()
@@ -101,10 +109,16 @@ class Session:
 
     def answer(self, request: Mapping[str, Any]) -> dict[str, Any]:
         """`Request` and `Reply` in page/types.d.ts describe the two."""
-        same = False
+        same, more = False, dict[str, Any]()
+        if "stored" in request:
+            self._visits.receive(request["stored"])
         if request["kind"] == "run":
             outputs = self.run(request["cell"], request["source"])
             same = fingerprint(outputs) == request.get("still")
+            more["tools"] = tools_for(self._displayed) if has_widget(outputs) else []
+        elif request["kind"] == "tool":
+            with self._collecting() as outputs:
+                more = use_tool(self._last_shown.get(request["cell"]), request)
         else:
             with self._collecting() as outputs:
                 buffers = [base64.b64decode(each) for each in request.get("buffers", ())]
@@ -119,6 +133,8 @@ class Session:
             "same": same,
             "models": self.models.take_changes(),
             "files": self._written(),
+            **self._visits.take_changes(),
+            **more,
         }
 
     def _listing(self) -> dict[Path, tuple[int, int, int]]:

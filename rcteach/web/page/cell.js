@@ -1,13 +1,20 @@
 // A code cell: its folded editor, and its output, still or live.
 import { button, bytesOf, fill, keepingPlace, make } from "./dom.js";
 import { forgetMaths, showMaths, typesetNow } from "./maths.js";
+import { NameBar } from "./name.js";
+import { Ended } from "./python.js";
+import { printReport, toolsFor } from "./tools.js";
 
-/** Its element's `data-state` is "still", "live" or "failed"; `data-same` compares it with the still. */
+/** Its element's `data-state` is "still", "live", "stale" or "failed"; `data-same` compares it with the still. */
 export class Cell {
   /** @type {{dispose(): void}[]} */
   #views = [];
   #live = make("div", { className: "cell_output rcteach-live", hidden: true });
   #notes = make("div", { className: "rcteach-notes", role: "status" });
+  /** @type {NameBar | undefined} */
+  #nameBar;
+  /** The records of the student's work that its forms read. @type {string[]} */
+  records = [];
 
   /** @param {number} index @param {CellData} data @param {import("./chapter.js").Chapter} chapter */
   constructor(index, data, chapter) {
@@ -26,6 +33,31 @@ export class Cell {
     this.element.append(this.#live, this.#notes);
     const code = this.element.querySelector("details.rcteach-code");
     code?.addEventListener("toggle", () => this.#addEditor(code), { once: true });
+    if (/\bstudent\s*=/.test(data.source)) this.#addNameBar(); // to be filled in while Python loads
+  }
+
+  #addNameBar() {
+    if (this.#nameBar) return;
+    this.#nameBar = new NameBar(this.chapter.words, true);
+    (this.still ?? this.#live).before(this.#nameBar.element);
+  }
+
+  /** Asks about what the cell shows. @param {Omit<ToolRequest, "kind" | "cell">} request */
+  async use(request) {
+    await this.chapter.runThrough(this.index);
+    if (this.element.dataset.state === "still") return;
+    try {
+      const reply = await this.chapter.python.ask({ kind: "tool", cell: this.index, ...request });
+      if (reply) this.#note(reply, true);
+      return reply;
+    } catch (error) {
+      if (!(error instanceof Ended)) throw error;
+    }
+  }
+
+  /** Under the output, until the next thing is said. @param {Node[]} parts */
+  say(...parts) {
+    this.#notes.replaceChildren(...parts);
   }
 
   /** @param {Element} code */
@@ -56,6 +88,7 @@ export class Cell {
       button(words.run, run),
       button(words.runBelow, () => this.chapter.run(this.index, this.chapter.cells.length - 1)),
       button(words.reset, reset),
+      button(words.print, () => printReport(this)),
     ];
     buttons[0].dataset.look = "primary";
     const row = make("div", { className: "rcteach-buttons" }, ...buttons);
@@ -66,6 +99,8 @@ export class Cell {
   async show(reply, asked) {
     const problem = reply.outputs.find((output) => output.error)?.error;
     this.element.dataset.same = String(reply.same);
+    this.records = Object.keys(reply.opened);
+    this.#nameBar?.showOwner(Object.values(reply.opened).find(Boolean));
     if (problem && !asked && this.accepted === this.data.source) {
       this.freeze();
       const error = fill(this.chapter.words.onlyStill, { problem });
@@ -84,6 +119,7 @@ export class Cell {
     const views = [];
     const drawn = make("div", { className: "cell_output rcteach-live rcteach-unseen" });
     drawn.append(...reply.outputs.map((output) => this.#output(output, views)));
+    if (reply.tools?.length) drawn.append(toolsFor(this, reply.tools));
     keepingPlace(() => this.#live.after(drawn)); // its styles may resize the widgets above
     await typesetNow();
     const swap = () => {
@@ -91,6 +127,7 @@ export class Cell {
       this.#live.remove();
       this.#live = drawn;
       this.#views = views;
+      if (drawn.querySelector(".rcteach-form")) this.#addNameBar();
       drawn.classList.remove("rcteach-unseen");
       if (this.still) this.still.hidden = true;
     };

@@ -1,8 +1,10 @@
 // Brings a chapter's cells to life in order, and tells the reader what is going on.
 import { Cell } from "./cell.js";
 import { fill } from "./dom.js";
+import { followLinks } from "./links.js";
 import { Ended, Python } from "./python.js";
 import { hush, say, sayProgress } from "./status.js";
+import { keepWork } from "./visit.js";
 import { Widgets } from "./widgets.js";
 
 const PATIENCE = 800; // ms of work before Stop is offered
@@ -55,11 +57,13 @@ export class Chapter {
       this.#offersStop = false;
     });
     this.python.on("ended", (error) => this.#ended(error));
+    keepWork(this);
   }
 
   /** A page with nothing to move or answer loads no Python until a cell is run. */
   open() {
     mark("still");
+    followLinks(this);
     if (!this.cells.some((cell) => cell.data.widget)) return;
     if (!savesData() || agreed()) return void this.wake();
     say(this.words.savingData, {
@@ -90,6 +94,19 @@ export class Chapter {
         await this.#runCell(cell, true, life);
         if (cell.element.dataset.state === "failed") break;
       }
+    });
+  }
+
+  /** Runs again those that have run, from the first that `isStale`. @param {(cell: Cell) => boolean} isStale */
+  refresh(isStale) {
+    return this.#inTurn(async (life) => {
+      const first = this.cells.findIndex(isStale);
+      if (first < 0 || first >= this.#ran) return;
+      const stale = this.cells.slice(first, this.#ran);
+      mark("loading");
+      for (const cell of stale) cell.element.dataset.state = "stale";
+      for (const cell of stale) await this.#runCell(cell, false, life);
+      mark("live");
     });
   }
 

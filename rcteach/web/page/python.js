@@ -16,7 +16,7 @@ const subjectOf = (request) =>
     ? `${request.model} ${Object.keys(request.data.state)}`
     : undefined;
 
-/** Events: "progress" (a share of the download), "busy" (a request), "reply" (a Reply) and "ended" (an Ended). */
+/** Events: "progress" (a share of the download), "sending" (a request, to add to), "busy" (a request), "reply" (a Reply) and "ended" (an Ended). */
 export class Python extends EventTarget {
   /** @type {Worker | undefined} */
   #worker;
@@ -108,6 +108,7 @@ export class Python extends EventTarget {
     if (!this.#ready || this.#current) return;
     this.#current = this.#waiting.shift();
     if (!this.#current) return;
+    this.#announce("sending", this.#current.request);
     this.#worker?.postMessage(JSON.stringify(this.#current.request));
     this.#announce("busy", this.#current.request);
   }

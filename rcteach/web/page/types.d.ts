@@ -7,6 +7,7 @@ interface PageData {
 }
 /** The keys of WORDS in words.py. */
 type Words = Record<
+  | StudentWord
   | "code"
   | "run"
   | "runBelow"
@@ -64,6 +65,7 @@ type WidgetMessage =
 
 /** Answered by kernel/session.py. Bytes travel as base64. */
 type PythonRequest =
+  | ToolRequest
   | { kind: "run"; cell: number; source: string; still?: string }
   | { kind: "widget"; model: string; data: WidgetMessage; buffers?: string[] };
 interface Reply {

@@ -14,6 +14,7 @@ from rcteach.files.reading import too_large
 from rcteach.labs import report
 from rcteach.labs.filled_sheet import SIZE_LIMIT
 from rcteach.text import Text, _
+from rcteach.widgets import visit
 from rcteach.widgets.fields import form_box
 from rcteach.widgets.lab.bench import Panel
 from rcteach.widgets.lab.sitting import Sitting
@@ -73,7 +74,7 @@ class ReportPanel(Panel):
             self._button(
                 kind, _("Save as {kind}").fill(kind=kind.upper()), partial(self._save, kind)
             )
-            for kind in ("docx", "pdf", "html")
+            for kind in (("html",) if visit.current else ("docx", "pdf", "html"))  # a page prints
         ]
         parts = ipywidgets.HTML(questions), self.conclusions, ipywidgets.HBox(buttons)
         self.widget = form_box(*parts, self.message)

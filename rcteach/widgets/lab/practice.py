@@ -22,6 +22,7 @@ from rcteach.widgets.fields import form_box
 from rcteach.widgets.lab.bench import Panel
 from rcteach.widgets.lab.session import LabSession, View, filled
 from rcteach.widgets.lab.sitting import FilePath, Sitting
+from rcteach.widgets.notes import Notes
 from rcteach.widgets.practice import folded
 from rcteach.widgets.practice_form import PracticeForm
 from rcteach.widgets.progress import Progress, digest
@@ -39,6 +40,8 @@ class LabPractice(LabSession):
             self._first = exercise.with_readings(issued.data)
         progress = Progress(template.id, student, seed, digest(issued) if file else "")
         super().__init__(Sitting(exercise.lab, student, issued, progress, file is None))
+        self._notes = lambda readings: Notes(template.id, student, seed + readings, exercise.title)
+        self._sitting.listeners.append(self._notes("").begin)
 
     def _exercise(self) -> Exercise:
         self._sitting.work()
@@ -73,16 +76,18 @@ class LabPractice(LabSession):
         solution = Document(None, [report.rows_to_use(work), first.short_solution(), *pictures])
         questions = Document(None, [report.note(first.template.statement)]).to_markdown()
         still = [questions, first.question_list(lines=False).to_markdown()]
-        panel = _Questions(self._sitting, self._exercise)
+        panel = _Questions(self._sitting, self._exercise, self._notes)
         return View(panel, [*still, folded(_("Solution"), solution)])
 
 
 class _Questions(Panel):
-    def __init__(self, sitting: Sitting, exercise: Callable[[], Exercise]) -> None:
+    def __init__(
+        self, sitting: Sitting, exercise: Callable[[], Exercise], notes: Callable[[str], Notes]
+    ) -> None:
         super().__init__(sitting)
         self.form: _LabForm | None = None
         self.widget = ipywidgets.VBox()
-        self._exercise, self._shown = exercise, ""
+        self._exercise, self._notes, self._shown = exercise, notes, ""
         self._follow(self._refresh)
 
     def _refresh(self) -> None:
@@ -90,14 +95,16 @@ class _Questions(Panel):
         if shown == self._shown:
             return
         self._shown = shown
-        self.form = _LabForm(self.sitting, self._exercise()) if self.sitting.finished else None
+        self.form = None
+        if self.sitting.finished:
+            self.form = _LabForm(self.sitting, self._exercise(), self._notes(shown))
         waiting = ipywidgets.HTML(self._page.words(_("The questions open when the test is over.")))
         self.widget.children = [self.form.widget if self.form else form_box(waiting)]
 
 
 class _LabForm(PracticeForm):
-    def __init__(self, sitting: Sitting, exercise: Exercise) -> None:
-        super().__init__(exercise)
+    def __init__(self, sitting: Sitting, exercise: Exercise, notes: Notes) -> None:
+        super().__init__(exercise, notes=notes)
         self._sitting = sitting
         work = self.exercise.variant.work
         task = [report.note(self.exercise.template.statement), report.rows_to_use(work)]

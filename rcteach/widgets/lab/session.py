@@ -18,7 +18,8 @@ from rcteach.widgets.practice import folded
 class View:
     """Live in Jupyter. In the book, and before a kernel runs, it shows `still` instead."""
 
-    def __init__(self, live: Any, still: Sequence[str]) -> None:
+    def __init__(self, live: Any, still: Sequence[str], reported: Printable | None = None) -> None:
+        self.reported = reported  # what a page prints from it
         self.live, self.widget, self._still = live, live.widget, "\n\n".join(still)
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
@@ -88,7 +89,7 @@ class LabSession(Printable):
     def report(self) -> View:
         """A field for conclusions, and buttons that save the report as DOCX, PDF or HTML."""
         discussion = report.note(*self._lab.discussion).to_markdown()
-        return View(ReportPanel(self._sitting, self.save), [discussion])
+        return View(ReportPanel(self._sitting, self.save), [discussion], self)
 
 
 def filled(answers: Mapping[str, object]) -> dict[str, object]:
