@@ -83,6 +83,7 @@ parts:
       - file: revision/plan
   - caption: Guide
     chapters:
+      - file: guide/site
       - file: guide/install
       - file: guide/lectures
       - file: guide/hosting

@@ -109,7 +109,9 @@ class PracticeForm:
         return digest(self._round, [field.value for field in self.fields.values()])
 
     def _check_and_note(self) -> None:
-        self._notes.mark(self.check(), helped=self._notes.get("helped") == self._round)
+        # With no other variant to try, the solution would bar it from being done for ever.
+        helped = self._another is not None and self._notes.get("helped") == self._round
+        self._notes.mark(self.check(), helped)
         self._notes.set("checked", self._typed())
         self._notes.set("solved", self._round if self._marks and self._marks.score == 1 else None)
 

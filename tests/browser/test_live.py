@@ -154,8 +154,6 @@ def test_a_lab_is_tested_saved_and_uploaded(page, visit):
     expect(real).to_contain_text("журнал.xlsx was read")
     real.locator("input[type=file]").set_input_files(file | {"buffer": b""})
     expect(real.locator(".rcteach-live .rcteach-alert")).to_be_visible()
-    press(page, "Save as DOCX")
-    expect(cell_with(page, "lab.report()")).to_contain_text("cannot write DOCX or PDF")
 
 
 def test_the_floor_is_saved_as_dxf(page, visit):

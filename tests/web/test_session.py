@@ -4,30 +4,16 @@ import base64
 import json
 import sys
 
-import comm
-import ipywidgets
 import pytest
 from support.cases import ROOT
 
-from rcteach.web.kernel import ipython
 from rcteach.web.kernel.imports import PackFinder
 from rcteach.web.kernel.outputs import fingerprint
-from rcteach.web.kernel.session import Session
 
 EXPLORER = """import rcteach
 it = rcteach.explore("bending.resistance", b=300, d=557.5, A_s="2Ø25", controls=["b"])
 print(it.controls["b"].model_id)
 it"""
-
-
-@pytest.fixture
-def session(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(comm, "create_comm", comm.create_comm)  # to be put back
-    monkeypatch.setattr(ipython, "stand_in", lambda _shell: None)  # other tests need the real one
-    session = Session()
-    monkeypatch.setattr(ipywidgets.widgets.widget, "get_ipython", lambda: session)
-    return session
 
 
 def run(session, source, cell=0, **more):

@@ -22,4 +22,8 @@ class Visits:
             kept += [(each.name, key, text) for key, text in each.changed.items()]
             opened |= each.opened
             each.changed, each.opened = {}, {}
-        return {"kept": kept, "opened": opened}
+        return {
+            "visitor": visit.current.name if visit.current else "",
+            "kept": kept,
+            "opened": opened,
+        }

@@ -3,7 +3,7 @@ import { button, bytesOf, fill, keepingPlace, make } from "./dom.js";
 import { forgetMaths, showMaths, typesetNow } from "./maths.js";
 import { NameBar } from "./name.js";
 import { Ended } from "./python.js";
-import { printReport, toolsFor } from "./tools.js";
+import { addTools, printReport } from "./tools.js";
 
 /** Its element's `data-state` is "still", "live", "stale" or "failed"; `data-same` compares it with the still. */
 export class Cell {
@@ -15,6 +15,8 @@ export class Cell {
   #nameBar;
   /** The records of the student's work that its forms read. @type {string[]} */
   records = [];
+  /** The name under which it last ran. */
+  visitor = "";
 
   /** @param {number} index @param {CellData} data @param {import("./chapter.js").Chapter} chapter */
   constructor(index, data, chapter) {
@@ -53,11 +55,6 @@ export class Cell {
     } catch (error) {
       if (!(error instanceof Ended)) throw error;
     }
-  }
-
-  /** Under the output, until the next thing is said. @param {Node[]} parts */
-  say(...parts) {
-    this.#notes.replaceChildren(...parts);
   }
 
   /** @param {Element} code */
@@ -99,6 +96,7 @@ export class Cell {
   async show(reply, asked) {
     const problem = reply.outputs.find((output) => output.error)?.error;
     this.element.dataset.same = String(reply.same);
+    this.visitor = reply.visitor;
     this.records = Object.keys(reply.opened);
     this.#nameBar?.showOwner(Object.values(reply.opened).find(Boolean));
     if (problem && !asked && this.accepted === this.data.source) {
@@ -119,7 +117,7 @@ export class Cell {
     const views = [];
     const drawn = make("div", { className: "cell_output rcteach-live rcteach-unseen" });
     drawn.append(...reply.outputs.map((output) => this.#output(output, views)));
-    if (reply.tools?.length) drawn.append(toolsFor(this, reply.tools));
+    addTools(this, drawn, reply.tools ?? []);
     keepingPlace(() => this.#live.after(drawn)); // its styles may resize the widgets above
     await typesetNow();
     const swap = () => {

@@ -11,8 +11,8 @@ function idOf({ chapter, index, data }) {
   return checksum(`${twins.length} ${data.source}`);
 }
 
-/** @param {Cell} cell */
-export async function copyLink(cell) {
+/** @param {Cell} cell @param {HTMLElement} outcome */
+export async function copyLink(cell, outcome) {
   const { words, cells } = cell.chapter;
   const state = (await cell.use({ tool: "link" }))?.state;
   if (!state) return;
@@ -29,7 +29,7 @@ export async function copyLink(cell) {
   if (cells.slice(0, cell.index + 1).some((each) => each.accepted !== each.data.source)) {
     said.push(words.linkNoCode);
   }
-  cell.say(make("label", { className: "rcteach-link" }, said.join(" "), field));
+  outcome.replaceChildren(make("label", {}, said.join(" "), field));
   if (said[0] === words.linkToCopy) field.focus();
 }
 

@@ -52,7 +52,7 @@ export class NameBar {
       maxLength: LONGEST_NAME,
       spellcheck: false,
     });
-    const label = make("label", {}, this.words.yourName, field);
+    const label = make("label", {}, make("span", {}, this.words.yourName), field);
     const form = make(
       "form",
       {},

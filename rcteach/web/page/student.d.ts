@@ -49,6 +49,8 @@ interface ToolRequest {
 type Tool = "link" | "print" | "drawings";
 
 interface Reply {
+  /** The name that Python goes by. */
+  visitor: string;
   /** To be stored: a student's name, a key such as "record/entry", and its value as JSON. */
   kept: [string, string, string][];
   /** The records that were opened, each with its owner's name if that is not the visitor. */

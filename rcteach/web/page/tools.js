@@ -1,4 +1,4 @@
-// The buttons under an explorer or a form.
+// The buttons that go with an explorer or a form.
 import { button, make } from "./dom.js";
 import { copyLink } from "./links.js";
 import { showReport } from "./report.js";
@@ -11,14 +11,20 @@ export async function printReport(cell) {
   if (report) showReport(report, cell.chapter.words);
 }
 
-/** @param {Cell} cell @param {Tool[]} tools */
-export function toolsFor(cell, tools) {
+/** A link is offered beside the controls, and a report after the working. @param {Cell} cell @param {HTMLElement} output @param {Tool[]} tools */
+export function addTools(cell, output, tools) {
   const { words } = cell.chapter;
-  const buttons = {
-    link: button(words.copyLink, () => copyLink(cell)),
-    print: button(words.print, () => printReport(cell)),
-    drawings: button(words.drawings, () => cell.use({ tool: "drawings" })),
-  };
   const className = "rcteach-buttons rcteach-tools";
-  return make("div", { className }, ...tools.map((tool) => buttons[tool]));
+  if (tools.includes("link")) {
+    const outcome = make("div", { className: "rcteach-link", role: "status" });
+    const copy = button(words.copyLink, () => copyLink(cell, outcome));
+    output.prepend(make("div", { className }, copy, outcome));
+    output.addEventListener("change", () => outcome.replaceChildren()); // it is of the old values
+  }
+  const row = make("div", { className });
+  if (tools.includes("print")) row.append(button(words.print, () => printReport(cell)));
+  if (tools.includes("drawings")) {
+    row.append(button(words.drawings, () => cell.use({ tool: "drawings" })));
+  }
+  if (row.firstChild) output.append(row);
 }

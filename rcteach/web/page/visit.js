@@ -24,10 +24,12 @@ export function keepWork(chapter) {
   });
 
   const refresh = () => {
-    if (document.hidden || !changed.size) return;
+    if (document.hidden) return;
     const records = new Set(changed);
     changed.clear();
-    chapter.refresh((cell) => cell.records.some((each) => records.has("") || records.has(each)));
+    chapter.refresh((cell) =>
+      cell.records.some((each) => cell.visitor !== name || records.has("") || records.has(each)),
+    );
   };
   document.addEventListener("visibilitychange", refresh);
   onChange(({ entry }) => {
@@ -35,7 +37,7 @@ export function keepWork(chapter) {
     if (!isRenamed && entry === undefined) return;
     name = currentName();
     pythonKnows = false;
-    changed.add(isRenamed ? "" : (entry ?? "").split("/", 1)[0]);
+    if (entry !== undefined) changed.add(entry.split("/", 1)[0]);
     clearTimeout(timer);
     if (isRenamed) refresh();
     else timer = window.setTimeout(refresh, REST);
