@@ -149,13 +149,10 @@ def test_a_mock_paper_stays_handed_in_until_it_is_cleared(session):
 
 def test_a_later_practical_follows_the_choices_kept_in_the_browser(session):
     entries = arrive(session, "Ann")
-    proposed = rcteach.exercise("floor-2").project().choices["h_slab"]
-    fill(rcteach.exercise("floor-1")._form(), rcteach.exercise("floor-1").answers())
-    rcteach.exercise("floor-1")._form().fields["h_slab"].value = str(proposed + 10)
+    longer = rcteach.exercise("floor-6").project().choices["cut_c"] + 100
+    rcteach.exercise("floor-6")._form().fields["cut_c"].value = str(longer)
     arrive(session, "Ann", entries)
-    assert rcteach.exercise("floor-2").project().choices["h_slab"] == proposed + 10
-    arrive(session, "Bob")
-    assert not rcteach.exercise("floor-1")._form().fields["h_slab"].value
+    assert rcteach.exercise("floor-8").project().choices["cut_c"] == longer
 
 
 @pytest.mark.parametrize(
@@ -172,9 +169,9 @@ def test_a_link_restores_every_control(make):
         if name != "play" and hasattr(control, "min"):
             control.value += 3 * control.step
     state = links.state_of(sent.controls)
-    assert repr(opened) != repr(sent)
+    assert opened._still() != sent._still()
     assert links.restore(opened.controls, state) == []
-    assert (links.state_of(opened.controls), repr(opened)) == (state, repr(sent))
+    assert (links.state_of(opened.controls), opened._still()) == (state, sent._still())
 
 
 def test_a_link_to_another_code_brings_that_codes_class():

@@ -13,7 +13,8 @@ function prepare(report) {
     if (table.rows[0]?.querySelector("th")) table.createTHead().append(table.rows[0]);
   }
   for (const { lastChild } of report.querySelectorAll(".rcteach-line")) {
-    if (lastChild instanceof Text) lastChild.data = lastChild.data.replace(/(\d) (\S+)$/, "$1\u00a0$2");
+    if (lastChild instanceof Text)
+      lastChild.data = lastChild.data.replace(/(\d) (\S+)$/, "$1\u00a0$2");
   }
 }
 
