@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import shutil
 import subprocess
 
@@ -33,7 +34,8 @@ def at(page, site):  # noqa: F811
     page.set_viewport_size({"width": 390, "height": 800})
     complaints = complaints_of(page)
     yield lambda name: f"{site.address}{name}.html"
-    assert not complaints
+    # With no storage, the book's theme has errors of its own.
+    assert not [each for each in complaints if not re.search("turned off|theme mode", each)]
 
 
 def settle(page):
@@ -72,7 +74,7 @@ def printed(page, cell, folder):
     command = [required("pdftotext"), "-enc", "UTF-8", folder / "report.pdf", "-"]
     text = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
     assert "Python code" not in text
-    assert "Close" not in text
+    assert "save as PDF" not in text
     return " ".join(text.split())
 
 
