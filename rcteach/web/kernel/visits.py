@@ -17,7 +17,7 @@ class Visits:
         visit.current.entries = dict(stored["entries"])
 
     def take_changes(self) -> dict[str, Any]:
-        kept, opened = [], {}
+        kept, opened = [], dict[str, str]()
         for each in self._by_name.values():
             kept += [(each.name, key, text) for key, text in each.changed.items()]
             opened |= each.opened

@@ -40,8 +40,12 @@ class LabPractice(LabSession):
             self._first = exercise.with_readings(issued.data)
         progress = Progress(template.id, student, seed, digest(issued) if file else "")
         super().__init__(Sitting(exercise.lab, student, issued, progress, file is None))
-        self._notes = lambda readings: Notes(template.id, student, seed + readings, exercise.title)
+        self._seed = seed
         self._sitting.listeners.append(self._notes("").begin)
+
+    def _notes(self, readings: str) -> Notes:
+        drawn = self._drawn
+        return Notes(drawn.id, self._sitting.student, self._seed + readings, drawn.title)
 
     def _exercise(self) -> Exercise:
         self._sitting.work()
