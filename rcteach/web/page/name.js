@@ -1,6 +1,6 @@
 // The student's name, to see and to change. Every form has one of these, and they all agree.
 import { button, fill, make } from "./dom.js";
-import { currentName, isKept, LONGEST_NAME, onChange, SITE, setName } from "./store.js";
+import { currentName, isKept, LONGEST_NAME, onChange, SITE, setName } from "./saved.js";
 import { exportWork } from "./transfer.js";
 
 export class NameBar {

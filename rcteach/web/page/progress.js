@@ -1,7 +1,7 @@
 // The progress page. It only lists what Python said when each form was checked.
 import { button, fill, make } from "./dom.js";
 import { NameBar } from "./name.js";
-import { currentName, erase, keepWhole, names, onChange, setName, workOf } from "./store.js";
+import { currentName, erase, keepWhole, names, onChange, setName, workOf } from "./saved.js";
 import { exportWork, readWork } from "./transfer.js";
 
 const RESULT = "result/";

@@ -1,7 +1,7 @@
 // The file in which a student carries their work to another browser.
 import { checksum } from "./checksum.js";
 import { fill, make } from "./dom.js";
-import { LONGEST_NAME, workOf } from "./store.js";
+import { LONGEST_NAME, workOf } from "./saved.js";
 
 const KIND = "rcteach work";
 const FORMAT = 1;

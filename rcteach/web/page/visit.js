@@ -1,5 +1,5 @@
 // Joins a chapter's Python to the browser's storage.
-import { currentName, keep, onChange, workOf } from "./store.js";
+import { currentName, keep, onChange, workOf } from "./saved.js";
 
 const REST = 400; // ms after another tab's last key
 
