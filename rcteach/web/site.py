@@ -17,8 +17,9 @@ from rcteach.course.running import run_notebooks
 from rcteach.errors import InputError, bad_input
 from rcteach.files.writing import explaining_failure, write_whole
 from rcteach.text import _, in_language
-from rcteach.web import pages, progress_page
+from rcteach.web import pages
 from rcteach.web.licences import licences
+from rcteach.web.progress_page import add_progress_page
 from rcteach.web.runtime.bundle import Bundle, bundle
 from rcteach.web.runtime.fetching import UnavailableError
 from rcteach.web.stills import run_chapters
@@ -108,7 +109,7 @@ def build_site(
         }
         built = _run_jupyter_book(scratch, language)
         _finish(built, cells, runtime)
-        progress_page.add_progress_page(built, cells, runtime)
+        add_progress_page(built, cells, runtime)
         write_whole(built / pages.LICENCES, notices.encode("utf-8-sig"))
         _publish(built, output)
     return Site(output / "index.html", runtime is not None, obstacle)

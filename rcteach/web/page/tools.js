@@ -13,6 +13,7 @@ export async function printReport(cell) {
 
 /** A link is offered beside the controls, and a report after the working. @param {Cell} cell @param {HTMLElement} output @param {Tool[]} tools */
 export function addTools(cell, output, tools) {
+  if (new URLSearchParams(location.search).has("slide")) return; // nothing to project
   const { words } = cell.chapter;
   const className = "rcteach-buttons rcteach-tools";
   if (tools.includes("link")) {
