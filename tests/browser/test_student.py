@@ -3,7 +3,6 @@
 import io
 import json
 import re
-import shutil
 import subprocess
 
 import ezdxf
@@ -12,7 +11,7 @@ import pytest
 from playwright.sync_api import expect
 from support.cases import ROOT
 from support.programs import required
-from support.sites import complaints_of, open_live
+from support.sites import complaints_of, open_live, served
 
 import rcteach
 
@@ -179,20 +178,18 @@ def test_an_import_loses_nothing_and_refuses_a_bad_file(page, at):
     assert json.loads(exported(page))["entries"] == {}
 
 
-def test_a_site_under_another_path_has_its_own_work(page, at, site, tmp_path):  # noqa: F811
-    copy = tmp_path / "ru"
-    shutil.copytree(site.folder / "_live", copy / "_live", ignore=shutil.ignore_patterns("*.bin"))
-    shutil.copy(site.folder / "my-progress.html", copy)
-    page.route(
-        "**/ru/**", lambda asked: asked.fulfill(path=copy / asked.request.url.split("/ru/")[1])
-    )
-    page.goto(at("my-progress"))
-    upload(page, SAMPLE.read_bytes())
-    expect(page.locator(".rcteach-tally")).to_contain_text("Done: 1 of")
-    page.goto(at("ru/my-progress"))
-    expect(page.get_by_label("Your name")).to_be_empty()
-    give_name(page, ANNA)
-    expect(page.locator(".rcteach-tally")).to_contain_text("Done: 0 of")
+def test_a_site_under_another_path_has_its_own_work(page, site, tmp_path):  # noqa: F811
+    for name in ("one", "two"):
+        (tmp_path / name).symlink_to(site.folder)
+    with served(tmp_path) as host:
+        page.goto(f"{host.address}one/my-progress.html")
+        upload(page, SAMPLE.read_bytes())
+        expect(page.locator(".rcteach-tally")).to_contain_text("Done: 1 of")
+        page.goto(f"{host.address}two/my-progress.html")
+        expect(page.get_by_label("Your name")).to_be_empty()
+        give_name(page, ANNA)
+        expect(page.locator(".rcteach-name")).to_contain_text(ANNA)
+        expect(page.locator(".rcteach-tally")).to_contain_text("Done: 0 of")
 
 
 def test_a_real_labs_sheet_is_kept_and_its_report_printed(page, at, tmp_path):
