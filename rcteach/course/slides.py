@@ -18,6 +18,7 @@ from rcteach.text import _, current_language
 LARGEST_NOTEBOOK = 20 * 2**20
 _LECTURES = ("materials", "members", "structures")
 _TEMPLATES = Path(__file__).parent / "slide_template"
+SLIDE_SCRIPTS = _TEMPLATES / "voila" / "templates" / "rcteach"  # the site uses them too
 _FIRST_CELL = "from rcteach.course.slides import show_as_slides\n\nshow_as_slides({folder!r})"
 
 
@@ -85,13 +86,8 @@ def show_as_slides(folder: str) -> None:
     """
     from IPython import get_ipython
 
-    from rcteach.derivation.pages.html import STYLE
-    from rcteach.derivation.pages.slides import SlidePage
+    from rcteach.course.slide_working import slide_html
     from rcteach.derivation.printable import Printable
 
-    def html(printable: Printable) -> str:
-        body = printable.illustrated(SlidePage, current_language())
-        return f'<style>{STYLE}</style><div class="rcteach-slides">{body}</div>'
-
     os.chdir(folder)
-    get_ipython().display_formatter.formatters["text/html"].for_type(Printable, html)
+    get_ipython().display_formatter.formatters["text/html"].for_type(Printable, slide_html)

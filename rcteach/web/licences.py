@@ -14,8 +14,8 @@ _IN_EVERY_SITE = (
     "sphinx-design", "sphinx-togglebutton", "sphinx-mathjax-offline",
 )  # fmt: skip
 _IN_THE_THEME = """MathJax: Apache License 2.0, https://www.apache.org/licenses/LICENSE-2.0
-Bootstrap: _static/scripts/bootstrap.js.LICENSE.txt
-Font Awesome Free: _static/scripts/fontawesome.js.LICENSE.txt"""
+Bootstrap: MIT License; see bootstrap.js.LICENSE.txt, beside its script
+Font Awesome Free: https://fontawesome.com/license/free; see fontawesome.js.LICENSE.txt there too"""
 _PYODIDE = """Mozilla Public License 2.0, https://mozilla.org/MPL/2.0/
 Source: https://github.com/pyodide/pyodide/tree/{version}
 It holds CPython (below) and Emscripten's runtime (MIT, https://emscripten.org).

@@ -19,6 +19,7 @@ from rcteach.files.writing import explaining_failure, write_whole
 from rcteach.text import _, in_language
 from rcteach.web import pages
 from rcteach.web.licences import licences
+from rcteach.web.offline import EDITION, make_keepable, pages_listed_in
 from rcteach.web.progress_page import add_progress_page
 from rcteach.web.runtime.bundle import Bundle, bundle
 from rcteach.web.runtime.fetching import UnavailableError
@@ -111,6 +112,8 @@ def build_site(
         _finish(built, cells, runtime)
         add_progress_page(built, cells, runtime)
         write_whole(built / pages.LICENCES, notices.encode("utf-8-sig"))
+        if runtime:
+            make_keepable(built, runtime)
         _publish(built, output)
     return Site(output / "index.html", runtime is not None, obstacle)
 
@@ -157,8 +160,9 @@ def _finish(site: Path, cells: Mapping[Path, list[pages.Cell]], runtime: Bundle 
 def _publish(built: Path, output: Path) -> None:
     """An earlier build's runtime goes only when the pages that named it have been replaced."""
     with explaining_failure(output):
-        shutil.copytree(built, output, dirs_exist_ok=True)
         runtime = output / pages.RUNTIME_FOLDER
-        for path in sorted([runtime, *runtime.rglob("*")], reverse=True):
+        earlier = [output / EDITION, *(output / page for page in pages_listed_in(output))]
+        shutil.copytree(built, output, dirs_exist_ok=True)
+        for path in [*earlier, *sorted([runtime, *runtime.rglob("*")], reverse=True)]:
             if path.exists() and not (built / path.relative_to(output)).exists():
                 path.rmdir() if path.is_dir() else path.unlink()

@@ -6,16 +6,12 @@ import ezdxf
 import openpyxl
 import pytest
 from playwright.sync_api import expect
-from support.sites import build_chapters, complaints_of, made_once, open_live, served
+from support.sites import complaints_of, few_chapters, open_live, served
 
 import rcteach
 
 pytestmark = pytest.mark.browser
 
-CHAPTERS = [
-    "members/bending", "members/stages", "laboratory/cubes", "practicals/material-diagram",
-    "materials/strength",
-]  # fmt: skip
 COUNT_REQUESTS = """window.requests = 0;
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (what) { window.requests++; post.call(this, what) }"""
@@ -33,12 +29,21 @@ MOVES = """async (slider, count) => {
     const source = 'import gc, sys; gc.collect(); sys.getallocatedblocks() + len(gc.get_objects())';
     return Number((await chapter.python.ask({kind: 'run', cell: 999, source})).outputs[0].text);
 }"""
+REDRAW = """async ([script, pictures]) => {
+    const {redraw} = await import(script);
+    const [moved, fresh] = [0, 1].map(() => document.createElement('div'));
+    return pictures.map(picture => {
+        const before = moved.firstChild;
+        redraw(moved, picture);
+        fresh.innerHTML = picture;
+        return [moved.innerHTML === fresh.innerHTML, moved.firstChild === before];
+    });
+}"""
 
 
 @pytest.fixture
 def site(tmp_path_factory):
-    folder = made_once(tmp_path_factory, "few", lambda path: build_chapters(path, CHAPTERS))
-    with served(folder) as site:
+    with served(few_chapters(tmp_path_factory)) as site:
         yield site
 
 
@@ -101,6 +106,27 @@ def test_an_explorer_follows_the_keyboard_and_a_fast_drag(page, visit):
 
     settled = slider.evaluate(MOVES, 200)
     assert slider.evaluate(MOVES, 1000) - settled < 500  # under one object a move
+
+
+def test_a_redrawn_picture_is_the_one_that_its_markup_gives(page, site):
+    beams = (
+        rcteach.bending.resistance(b=b, d=557.5, A_s=A_s, concrete="C20/25", steel="S500")
+        for b, A_s in ((300, 980), (310, 980), (200, 4000), (210, 4000), (300, 980))
+    )
+    odd = [
+        f'<svg><text aria-label="{label}">{text}</text>{shape}</svg>'
+        for label, text, shape in (
+            ("a", "b", "<g/>"), ("&quot;a&quot;", "x &lt; y", "<g/>"), ("a", "", "<g/>"),
+            ("a", "b", "<g/>"), ("a", "b", "<rect/>"), ("a > b", "c", "<rect/>"),
+            ("a > c", "d", "<rect/>"),
+        )
+    ]  # fmt: skip
+    page.goto(site.address)
+    script = next(site.folder.glob("_live/*/redraw.js")).relative_to(site.folder).as_posix()
+    pictures = [beam.picture().to_svg() for beam in beams] + odd
+    same, reused = zip(*page.evaluate(REDRAW, [site.address + script, pictures]), strict=True)
+    assert all(same)
+    assert reused[:4] == (False, True, False, True)
 
 
 def test_an_exercise_marks_an_answer_in_other_units(page, visit):

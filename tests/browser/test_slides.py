@@ -34,7 +34,7 @@ def advance_until_visible(page, target, key):
     raise AssertionError("It is on no slide")
 
 
-def test_a_derivation_is_revealed_in_parts_and_a_slider_moves(slides):
+def assert_revealed_in_parts(slides):
     expect(slides.get_by_role("heading", name="Bending", level=1)).to_be_visible()
     assert "import rcteach" not in slides.locator("body").inner_text()
 
@@ -50,6 +50,9 @@ def test_a_derivation_is_revealed_in_parts_and_a_slider_moves(slides):
     assert numbers.endswith("434.8·981.713.33·300")
     assert result.endswith("106.7mm")
 
+
+def test_a_derivation_is_revealed_in_parts_and_a_slider_moves(slides):
+    assert_revealed_in_parts(slides)
     explorer = slides.locator(".rcteach-explorer").first
     advance_until_visible(slides, explorer, "ArrowDown")
     expect(explorer.locator(".rcteach-result")).to_contain_text("215.2")

@@ -14,6 +14,10 @@ from rcteach.web import site
 from support.cases import ROOT
 
 SUB_PATH = "/some/course/"
+FEW = [
+    "members/bending", "members/stages", "laboratory/cubes", "practicals/material-diagram",
+    "materials/strength",
+]  # fmt: skip
 
 
 def made_once(tmp_path_factory, name, make):
@@ -43,6 +47,10 @@ def build_chapters(output, chapters, language="en", **options):
         return site.build_site(output, None, language, **options)
 
 
+def few_chapters(tmp_path_factory):
+    return made_once(tmp_path_factory, "few", lambda path: build_chapters(path, FEW))
+
+
 class Served(NamedTuple):
     address: str
     folder: Path
@@ -51,7 +59,7 @@ class Served(NamedTuple):
 
 
 @contextmanager
-def served(folder):
+def served(folder, port=0, cacheable=True):
     """Under a sub-path, with no compression, and with only the oldest file types known."""
     sent, refused = {}, []
 
@@ -65,6 +73,11 @@ def served(folder):
             known = path.endswith((".html", ".js", ".css", ".png", ".svg"))
             return super().guess_type(path) if known else "application/octet-stream"
 
+        def end_headers(self):
+            if not cacheable:
+                self.send_header("Cache-Control", "no-store")
+            super().end_headers()
+
         def copyfile(self, source, target):
             content, name = source.read(), self.path.removeprefix(SUB_PATH)
             sent[name] = sent.get(name, 0) + len(content)
@@ -73,7 +86,7 @@ def served(folder):
         def log_message(self, *_details):
             pass
 
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=folder)) as server:
+    with ThreadingHTTPServer(("127.0.0.1", port), partial(Handler, directory=folder)) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         yield Served(f"http://127.0.0.1:{server.server_port}{SUB_PATH}", folder, sent, refused)
         server.shutdown()

@@ -21,6 +21,7 @@ from rcteach.web.kernel.outputs import (
     has_widget,
     shown,
 )
+from rcteach.web.kernel.slides import as_presented
 from rcteach.web.kernel.tools import tools_for, use_tool
 from rcteach.web.kernel.visits import Visits
 
@@ -54,8 +55,8 @@ class Session:
         self._files = self._listing()
 
     def display(self, *values: object, **_options: object) -> None:
-        self._outputs.extend(map(shown, values))
         self._displayed = values[-1] if values else self._displayed
+        self._outputs.extend(map(shown, map(as_presented, values)))
 
     def clear_output(self, wait: bool = False) -> None:
         self._outputs.clear()

@@ -2,6 +2,7 @@
 import { Cell } from "./cell.js";
 import { fill } from "./dom.js";
 import { followLinks } from "./links.js";
+import { savesData } from "./network.js";
 import { Ended, Python } from "./python.js";
 import { hush, say, sayProgress } from "./status.js";
 import { keepWork } from "./visit.js";
@@ -9,11 +10,6 @@ import { Widgets } from "./widgets.js";
 
 const PATIENCE = 800; // ms of work before Stop is offered
 const AGREED = "rcteach-load-python";
-
-function savesData() {
-  const { connection } = /** @type {{connection?: {saveData?: boolean}}} */ (navigator);
-  return connection?.saveData || matchMedia("(prefers-reduced-data: reduce)").matches;
-}
 
 /** Whether the reader has agreed to the download in this tab. @param {boolean} [now] */
 function agreed(now) {

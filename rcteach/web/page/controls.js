@@ -1,6 +1,7 @@
 // The browser's own controls for the kinds of widget that the course uses.
 import { button, fill, make } from "./dom.js";
 import { forgetMaths, showMaths } from "./maths.js";
+import { redraw } from "./redraw.js";
 
 const LARGEST_UPLOAD = 32; // MB; Python's readers set their own, lower limits
 let captions = 0;
@@ -21,7 +22,7 @@ function markup({ state }) {
       if (value === undefined) return;
       if (hasMaths) showMaths(content, value);
       else if (state._model_name === "LabelModel") content.textContent = value;
-      else content.innerHTML = value;
+      else redraw(content, value);
     },
     dispose: () => hasMaths && forgetMaths(content),
   };

@@ -8,6 +8,17 @@ const post = (message) => postMessage(message);
 /** @param {string} url */
 const address = (url) => new URL(url, import.meta.url).href;
 
+// offline.js keeps what has been downloaded here. It may start later, and then asks.
+const downloads = new BroadcastChannel("rcteach-downloads");
+const used = [import.meta.url];
+downloads.onmessage = (/** @type {MessageEvent} */ { data }) =>
+  data === "again" && downloads.postMessage(used);
+/** @param {string[]} urls */
+function report(...urls) {
+  used.push(...urls.map(address));
+  downloads.postMessage(used);
+}
+
 /** Its name changes with its content, so any cached copy is good. @param {string} url */
 async function get(url) {
   const response = await fetchFromSite(address(url), { cache: "force-cache" });
@@ -40,7 +51,9 @@ function downloadNow(url) {
   } catch {
     return undefined;
   }
-  return request.status === 200 ? new Uint8Array(request.response) : undefined;
+  if (request.status !== 200) return undefined;
+  report(url);
+  return new Uint8Array(request.response);
 }
 
 /** @param {any} files Emscripten's @param {string} path @param {Uint8Array} content */
@@ -81,6 +94,7 @@ async function start({ language, files }) {
       ),
     ),
   ]);
+  report("manifest.json", manifest.loader.url, ...parts.map((part) => part.url));
   const glue = await import(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
   // Pyodide fetches these two by fixed names, and insists on a type that servers may not give.
   const own = new Map([

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from rcteach.course.slides import SLIDE_SCRIPTS
 from rcteach.web.runtime import fetching, packs
 
 _SCRIPTS = Path(__file__).parent.parent / "page"
@@ -52,7 +53,7 @@ def bundle() -> Bundle:
     manifest = {**parts, "lock": about, "first": first, "later": later}
     scripts = {
         path.name: path.read_bytes()
-        for path in sorted(_SCRIPTS.iterdir())
+        for path in sorted([*_SCRIPTS.iterdir(), *SLIDE_SCRIPTS.iterdir()])
         if path.suffix in (".js", ".css")
     }
     scripts["manifest.json"] = json.dumps(manifest).encode()

@@ -1,37 +1,38 @@
 // Shows the rendered notebook a screenful at a time. Blocks are measured, not estimated,
 // so that a slide fits whatever the screen and the language.
-(() => {
-  const stage = /** @type {HTMLElement} */ (document.getElementById("rendered_cells"));
+// Both `rcteach present` and the site's Present button use it.
+
+/** @param {Element} parent @param {string} selector */
+export const within = (parent, selector) =>
+  /** @type {HTMLElement[]} */ ([...parent.querySelectorAll(selector)]);
+
+/**
+ * Returns the bar of buttons.
+ * @param {object} host
+ * @param {HTMLElement} host.stage holds the chapter
+ * @param {() => HTMLElement[]} host.blocks its parts in order, none of which is cut in two
+ * @param {number} host.opening the number of the first slide to show
+ * @param {(slide: number) => void} host.onTurn
+ * @param {string[]} [host.labels] of the buttons that go back and on
+ */
+export function present({ stage, blocks, opening, onTurn, labels }) {
   const NARROWEST_PICTURE = 45; // per cent of the slide's width
   const FULLEST = 0.96; // margins that merge in the whole page do not on a slide
   /** @type {Array<{ blocks: HTMLElement[], title: string }>} */
   let slides = [];
   let current = 0;
   let revealed = 0;
-  let opening = Number(location.hash.slice(1)) || 1;
+  let pictureWidth = 100;
+  /** Stays when the slide's first block is drawn anew. @type {Element | null | undefined} */
+  let cell;
 
   const topic = Object.assign(document.createElement("div"), { id: "rcteach-topic" });
   const bar = Object.assign(document.createElement("div"), { id: "rcteach-bar" });
   bar.innerHTML = "<button>‹</button><span></span><button>›</button>";
   document.body.append(topic, bar);
 
-  /** @param {Element} parent @param {string} selector */
-  const within = (parent, selector) =>
-    /** @type {HTMLElement[]} */ ([...parent.querySelectorAll(selector)]);
   /** @param {EventTarget | null} target */
   const isInWidget = (target) => target instanceof Element && target.closest(".jupyter-widgets");
-
-  function blocks() {
-    const found = within(stage, ".jp-MarkdownCell .jp-RenderedMarkdown, .jp-OutputArea-output");
-    return found
-      .filter((each) => !each.parentElement?.closest(".jp-OutputArea-output"))
-      .flatMap((each) => {
-        const parts = each.matches(".jp-OutputArea-output")
-          ? each.querySelector(".rcteach-slides")
-          : each;
-        return parts ? within(parts, ":scope > *") : [each];
-      });
-  }
 
   /** @param {HTMLElement} block */
   function heightOf(block) {
@@ -64,7 +65,7 @@
       const height = heightOf(block),
         last = slides.at(-1);
       const startsTopic = block.matches("h1, h2") && !block.closest(".rcteach-slides");
-      if (startsTopic) title = block.textContent.replace("¶", "");
+      if (startsTopic) title = block.textContent.replace(/[¶#]$/, "");
       const afterHeading = last?.blocks.every((each) => each.matches("h1, h2, h3"));
       if (!last || startsTopic || (used + height > FULLEST * stage.clientHeight && !afterHeading)) {
         const heading =
@@ -75,7 +76,11 @@
       slides.at(-1)?.blocks.push(block);
       used += height;
     }
-    const kept = slides.findIndex((slide) => slide.blocks.includes(first));
+    const places = [
+      slides.findIndex((slide) => slide.blocks.includes(first)),
+      slides.findIndex((slide) => slide.blocks.some((block) => cell?.contains(block))),
+    ];
+    const kept = places.find((place) => place >= 0) ?? current;
     current = Math.max(Math.min(opening ? opening - 1 : kept, slides.length - 1), 0);
     show();
   }
@@ -98,18 +103,25 @@
     return found;
   }
 
+  /** @param {number} widest */
+  function fitPicture(widest) {
+    for (let width = widest; width >= NARROWEST_PICTURE; width -= 5) {
+      pictureWidth = width;
+      stage.style.setProperty("--picture-width", `${width}%`);
+      if (stage.scrollHeight <= stage.clientHeight) break;
+    }
+  }
+
   function show() {
     if (!slides.length) return;
     const slide = slides[current];
+    cell = slide.blocks[0].closest(".cell, .jp-Cell");
     for (const block of blocks())
       block.classList.toggle("rcteach-off", !slide.blocks.includes(block));
     for (const each of within(stage, ".rcteach-held")) each.classList.remove("rcteach-held");
     const held = stops().slice(revealed + 1);
     for (const each of held.flat()) each.classList.add("rcteach-held");
-    for (let width = 100; width >= NARROWEST_PICTURE; width -= 5) {
-      stage.style.setProperty("--picture-width", `${width}%`);
-      if (stage.scrollHeight <= stage.clientHeight) break;
-    }
+    fitPicture(100);
     topic.textContent = slide.title;
     bar.children[1].textContent = `${current + 1} / ${slides.length}`;
   }
@@ -120,7 +132,7 @@
     if (!slides[index]) return;
     current = index;
     revealed = whole ? stops().length : 0;
-    history.replaceState(null, "", `#${index + 1}`);
+    onTurn(index + 1);
     stage.scrollTop = 0;
     show();
   }
@@ -149,6 +161,7 @@
     End: () => go(slides.length - 1, true),
   };
   within(bar, "button").forEach((button, index) => {
+    if (labels) button.ariaLabel = labels[index];
     button.onclick = () => {
       button.blur();
       [back, forward][index]();
@@ -178,6 +191,11 @@
   new MutationObserver((changes) => {
     const outsideWidgets = changes.some((each) => !isInWidget(each.target));
     if (opening || outsideWidgets) soon();
+    // A slider may bring a warning. The picture makes room, and does not grow back under the hand.
+    if (!outsideWidgets && slides.length) fitPicture(pictureWidth);
   }).observe(stage, { childList: true, subtree: true });
+  document.fonts.addEventListener("loadingdone", soon);
   new ResizeObserver(soon).observe(stage, { box: "border-box" });
-})();
+  soon();
+  return bar;
+}
