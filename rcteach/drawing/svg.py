@@ -5,24 +5,28 @@ from collections.abc import Iterator, Sequence
 
 from rcteach.drawing.row import Row
 from rcteach.drawing.scales import scales
-from rcteach.drawing.shapes import FONT_SIZE, INK, PAPER, Area, Bar, Frame, Label, Line, Point
-from rcteach.drawing.strokes import Stroke, strokes
+from rcteach.drawing.shapes import FONT_SIZE, INK, PAPER, Area, Bar, Frame, Label, Line, Marker, Point
+from rcteach.drawing.strokes import strokes
 from rcteach.text.markup import Markup
 from rcteach.text.symbols import letters
 
 TITLE_BASELINE = 24
 
 
-def _symbol(notation: str) -> str:
-    base, subscript = letters(notation)
-    symbol = f'<tspan font-style="italic">{base}</tspan>'
-    if not subscript:
-        return symbol
-    # Firefox has no baseline-shift, so move down and let a zero-width space move back up.
-    return f'{symbol}<tspan dy="4" font-size="13">{subscript}</tspan><tspan dy="-4">&#8203;</tspan>'
+def markup(subscript_size: int) -> Markup:
+    def symbol(notation: str) -> str:
+        base, subscript = letters(notation)
+        head = f'<tspan font-style="italic">{base}</tspan>'
+        if not subscript:
+            return head
+        # Firefox has no baseline-shift, so move down and let a zero-width space move back up.
+        lowered = f'<tspan dy="4" font-size="{subscript_size}">{subscript}</tspan>'
+        return f'{head}{lowered}<tspan dy="-4">&#8203;</tspan>'
+
+    return Markup(html.escape, symbol)
 
 
-_SVG = Markup(html.escape, _symbol)
+_SVG = markup(13)
 
 
 def to_svg(picture: Row, language: str) -> str:
@@ -48,10 +52,23 @@ def _elements(picture: Row, language: str) -> Iterator[str]:
                 f'text-anchor="middle" font-weight="bold" fill="{INK}">{words}</text>'
             )
         for stroke in strokes([*scales(panel), *panel.shapes], frame):
-            yield _element(stroke, frame, picture, language)
+            if isinstance(stroke, Label):
+                yield _label(stroke, frame, stroke.text.render(language, _SVG, picture.symbols))
+            else:
+                yield element(stroke, frame)
 
 
-def _element(stroke: Stroke, frame: Frame, picture: Row, language: str) -> str:
+def _label(label: Label, frame: Frame, words: str) -> str:
+    x, y = frame.pixel(label.at)
+    x, y = x + label.shift[0], y + label.shift[1]
+    turn = "" if label.upright else f' transform="rotate(-90 {x:.1f} {y:.1f})"'
+    return (
+        f'<text x="{x:.1f}" y="{y + 0.35 * FONT_SIZE:.1f}" text-anchor="{label.anchor}" '
+        f'fill="{label.colour}"{turn}>{words}</text>'
+    )
+
+
+def element(stroke: Line | Area | Bar | Marker, frame: Frame) -> str:
     if isinstance(stroke, Line):
         dashes = f' stroke-dasharray="{" ".join(map(str, stroke.dashes))}"' if stroke.dashes else ""
         return (
@@ -62,14 +79,6 @@ def _element(stroke: Stroke, frame: Frame, picture: Row, language: str) -> str:
         outline = f' stroke="{stroke.outline}" stroke-width="1.5"' if stroke.outline else ""
         return f'<polygon points="{_points(stroke.points, frame)}" fill="{stroke.fill}"{outline}/>'
     x, y = frame.pixel(stroke[0])
-    if isinstance(stroke, Label):
-        x, y = x + stroke.shift[0], y + stroke.shift[1]
-        turn = "" if stroke.upright else f' transform="rotate(-90 {x:.1f} {y:.1f})"'
-        return (
-            f'<text x="{x:.1f}" y="{y + 0.35 * FONT_SIZE:.1f}" text-anchor="{stroke.anchor}" '
-            f'fill="{stroke.colour}"{turn}>{stroke.text.render(language, _SVG, picture.symbols)}'
-            "</text>"
-        )
     radius = stroke.radius * abs(frame.x_scale) if isinstance(stroke, Bar) else stroke.radius
     return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}" fill="{stroke.colour}"/>'
 

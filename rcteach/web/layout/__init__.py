@@ -1,0 +1,1 @@
+"""The site at any width, from a phone to a projector."""
