@@ -1,7 +1,7 @@
 """A picture drawn again for a phone: its panels in strips, one under another.
 
-The shapes shrink and the letters do not. A strip whose labels then have no room keeps the least
-width at which they do, and the reader scrolls it.
+The shapes shrink and the letters do not. A strip whose labels then have no room keeps its whole
+width, and the reader scrolls it.
 """
 
 import html
@@ -97,9 +97,6 @@ class _Drawing:
         return None
 
     def _scrolled(self, panel: Panel) -> Strip:
-        for factor in (0.6, 0.8, 1, 1.3):
-            if strip := self._strip([panel], factor, math.inf):
-                return strip
         strip = self._strip([panel], 1, math.inf, as_they_fall=True)
         assert strip is not None
         return strip
@@ -145,7 +142,7 @@ class _Drawing:
                 box = _within(lettering.box_for(lines, at, "middle", True, True), span)
                 titles.append(Words(lines, box, "middle", INK, bold=True))
             left += panel.width
-        placed = lettering.apart(labels) if not as_they_fall else labels
+        placed = lettering.apart(labels) or (labels if as_they_fall or not labels else None)
         if placed is None:
             return None
         boxes += [words.box for words in placed]
@@ -171,7 +168,7 @@ class _Drawing:
 
 def _around(panel: Panel) -> tuple[float, float]:
     """The room for the words of a panel that has a strip to itself."""
-    spare = max(WIDTH - panel.width, 0)
+    spare = WIDTH - panel.width if panel.width <= WIDTH + 100 else 0
     if _is_all_words(panel):
         return 0, WIDTH
     return -spare / 2, panel.width + spare / 2
@@ -215,6 +212,8 @@ def _text(words: Words) -> Iterator[str]:
     share = {"start": 0, "middle": 0.5, "end": 1}[words.anchor]
     style = f'text-anchor="{words.anchor}" fill="{words.colour}"'
     style += ' font-weight="bold"' if words.bold else ""
+    # A line may now pass under a label that was clear of it.
+    style += f' stroke="{PAPER}"' if words.colour != PAPER else ""
     for index, line in enumerate(words.lines):
         baseline = LINE * (index + 0.5) + 0.3 * FONT_SIZE
         if words.upright:
@@ -234,7 +233,8 @@ def _svg(strip: Strip, meaning: str) -> str:
     return (
         f'<svg viewBox="{x:.0f} {y:.0f} {width} {height}" {meaning} '
         f'style="width: {100 * width / WIDTH:.0f}%" font-size="{FONT_SIZE}" '
-        f'stroke-linejoin="round">{"".join(strip.shapes)}{labels}</svg>'
+        f'stroke-linejoin="round">{"".join(strip.shapes)}'
+        f'<g paint-order="stroke" stroke-width="3" stroke-opacity=".8">{labels}</g></svg>'
     )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
+from rcteach.drawing import narrow
 from rcteach.drawing.row import Row
 from rcteach.drawing.svg import to_svg
 from rcteach.errors import checked_language
@@ -45,7 +46,15 @@ class Picture(Row):
     def as_image_tag(self, language: str) -> str:
         # JupyterLab drops SVG outputs of a notebook that is not yet trusted, but keeps this form.
         alt = html.escape(self.alt.render(language, symbols=self.symbols))
-        return f'<img alt="{alt}" src="{self.as_data_uri(language)}">'
+        image = f'<img alt="{alt}" src="{self.as_data_uri(language)}">'
+        if not narrow.is_wanted():
+            return image
+        return f"<div>{image}{narrow.to_narrow_html(self, language)}</div>"
+
+    def as_inline_html(self, language: str) -> str:
+        """For a form or an explorer. On the site it comes with its drawing for a phone."""
+        svg = to_svg(self, language)
+        return svg + narrow.to_narrow_html(self, language) if narrow.is_wanted() else svg
 
     def _repr_markdown_(self) -> str:
         return self.as_image_tag(current_language())

@@ -18,6 +18,7 @@ from rcteach.errors import InputError, bad_input
 from rcteach.files.writing import explaining_failure, write_whole
 from rcteach.text import _, in_language
 from rcteach.web import pages
+from rcteach.web.layout.finishing import drawing_for_site, fit_site
 from rcteach.web.licences import licences
 from rcteach.web.runtime.bundle import Bundle, bundle
 from rcteach.web.runtime.fetching import UnavailableError
@@ -96,17 +97,14 @@ def build_site(
                 write_whole(scratch / name, in_edition(name, (book / name).read_bytes(), language))
         _configure(scratch / "_config.yml", launch)
         notebooks = _listed_notebooks(scratch)
-        if source is not None:  # a lecturer's own cells may need all of Jupyter
-            run_notebooks(notebooks, scratch, language)
-        elif (
-            language != "en"
-        ):  # the course as shipped has English outputs, which its tests keep true
-            run_chapters(notebooks, scratch, language)
+        with drawing_for_site():  # a lecturer's own cells may need all of Jupyter
+            (run_chapters if source is None else run_notebooks)(notebooks, scratch, language)
         cells = {
             path.relative_to(scratch).with_suffix(".html"): pages.mark_cells(path)
             for path in (notebooks if runtime else ())
         }
         built = _run_jupyter_book(scratch, language)
+        fit_site(built, scratch / "guide" / "glossary.md", language)
         _finish(built, cells, runtime)
         write_whole(built / pages.LICENCES, notices.encode("utf-8-sig"))
         _publish(built, output)

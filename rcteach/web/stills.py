@@ -1,4 +1,4 @@
-"""Outputs for a translated edition of the course, without a Jupyter kernel for each page."""
+"""Outputs for the site, in its language and with pictures for phones, made without Jupyter."""
 
 import json
 import os

@@ -48,7 +48,7 @@ class CurtailmentExplorer(Live):
             label = ipywidgets.HTML(self._page.words(words))
             boxes.append(ipywidgets.VBox([label, slider], layout={"width": "290px"}))
         self._working = ipywidgets.HTML()
-        controls = ipywidgets.HBox(boxes).add_class("rcteach-controls")
+        controls = ipywidgets.HBox(boxes).add_class("rcteach-controls").add_class("rcteach-sliders")
         style = f"<style>{WORKING_STYLE}</style>"
         self._stack(controls, self._picture, self._result, self._working, style=style)
         self._show()
@@ -71,7 +71,7 @@ class CurtailmentExplorer(Live):
         return message.fill(x=work["x"], asked=round(work["M_Ed"], 1), given=round(work["M_Rd"], 1))
 
     def _show(self) -> None:
-        self._picture.value = self.picture().to_svg(lang=self._language)
+        self._picture.value = self.picture().as_inline_html(self._language)
         look = "" if self.project["cut_diagram"].passed else ' class="rcteach-alert"'
         self._result.value = f"<p{look}>{html.escape(self._verdict().render(self._language))}</p>"
         working = self.project[self._moved].excerpt("x_th", "long_enough")

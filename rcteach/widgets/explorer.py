@@ -53,7 +53,8 @@ class Live:
     def _summarised(self, work: Derivation) -> MathJaxPage:
         page = page_for(MathJaxPage, self._language, work.symbols)
         assert isinstance(page, MathJaxPage)
-        self._picture.value = work.illustration.to_svg() if work.illustration else ""
+        picture = work.illustration
+        self._picture.value = picture.as_inline_html(self._language) if picture else ""
         self._result.value = page.summary(work.entries, work.results, [*work.found.values()])
         return page
 
@@ -99,7 +100,8 @@ class Explorer(Live):
         titles = [str(_("Earlier steps"))]
         self._earlier = ipywidgets.Accordion([ipywidgets.VBox()], titles=titles)
         boxes = ipywidgets.HBox([control.box for control in self._controls])
-        self._stack(boxes.add_class("rcteach-controls"), self._picture, self._result, self._working)
+        boxes.add_class("rcteach-controls").add_class("rcteach-sliders")
+        self._stack(boxes, self._picture, self._result, self._working)
         self._show()
 
     def _wanted(self, controls: Controls) -> Mapping[str, tuple[object, object] | None]:

@@ -29,7 +29,7 @@ class FrameExplorer(Live):
             )
             row = [ipywidgets.HTML(str(views.slider)), self.controls["step"], menu]
         controls = ipywidgets.HBox(row, layout={"max_width": "940px"})
-        self._stack(controls, self._picture, self._result)
+        self._stack(controls.add_class("rcteach-sliders"), self._picture, self._result)
         self._show()
         for name, control in self.controls.items():
             control.add_class(f"rcteach-input-{name}")
@@ -40,7 +40,7 @@ class FrameExplorer(Live):
         with in_language(self._language):
             view = self._views.view(index, self.controls["diagram"].value)
         self.state, self._drawn, self._caption = view
-        self._picture.value = self._drawn.to_svg(lang=self._language)
+        self._picture.value = self._drawn.as_inline_html(self._language)
         caption, *warnings = (
             text.render(self._language, HTML) for text in (self._caption, *self._views.warnings)
         )

@@ -33,13 +33,13 @@ class InteractionExplorer(Live):
         self.controls = {"point": self._slider}
         label = ipywidgets.HTML(str(_("Point on the diagram")))
         row = ipywidgets.HBox([label, self._slider], layout={"max_width": f"{_WIDTH}px"})
-        self._stack(row, self._picture, self._result)
+        self._stack(row.add_class("rcteach-sliders"), self._picture, self._result)
         self._show()
         self._slider.observe(lambda _change: self._show(), "value")
 
     def _show(self) -> None:
         self.point = self._interaction.point(self._slider.value)
-        self._picture.value = self._drawn().to_svg(lang=self._language)
+        self._picture.value = self._drawn().as_inline_html(self._language)
         values, happening, *warnings = (
             text.render(self._language, HTML, self.point.analysis.symbols)
             for text in (*self._verdict(), *self.point.analysis.warnings)

@@ -92,7 +92,7 @@ class StagesExplorer(Live):
         self._load_label = ipywidgets.HTML(layout={"width": "170px"})
         self._working = ipywidgets.HTMLMath().add_class("rcteach-working")
         controls = ipywidgets.HBox([*boxes, menu.add_class("rcteach-control")])
-        controls.add_class("rcteach-controls")
+        controls.add_class("rcteach-controls").add_class("rcteach-sliders")
         row = [self._play, self._load_label, self._load]
         loading = ipywidgets.HBox(row, layout={"max_width": "940px"}).add_class("rcteach-loading")
         self._stack(controls, loading, self._result, self._picture, self._working)
@@ -139,7 +139,7 @@ class StagesExplorer(Live):
         self.state = self._beam.state(self._load.value / 100)
         self.work, entries = self._present_working()
         page = page_for(MathJaxPage, language, self.work.symbols)
-        self._picture.value = "".join(each.to_svg(lang=language) for each in self._drawn())
+        self._picture.value = "".join(each.as_inline_html(language) for each in self._drawn())
         stage, happening = map(page.words, self._verdict())
         # In a narrow column, a line breaks between the values and not inside one.
         values = re.split(r"(?<=[:;]) ", stage)

@@ -87,7 +87,7 @@ class HtmlPage(Page):
         return f"{block.removesuffix('</div>')}{outcome}</div>"
 
     def figure(self, picture: Picture) -> str:
-        return f'<p class="rcteach-picture">{picture.to_svg(lang=self.language)}</p>'
+        return f'<p class="rcteach-picture">{picture.as_inline_html(self.language)}</p>'
 
     def table(self, rows: Sequence[Sequence[str]]) -> str:
         header, *body = rows

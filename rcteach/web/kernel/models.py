@@ -6,11 +6,16 @@ from typing import Any
 import comm
 from comm.base_comm import BaseComm
 
+from rcteach.web.layout.fitting import fitted, with_maths
+
+_LAYOUTS = {"HTMLModel": fitted, "HTMLMathModel": lambda value: fitted(with_maths(value))}
+
 
 class Models:
     def __init__(self) -> None:
         self._comms: dict[str, BaseComm] = {}
         self._changes: dict[str, dict[str, Any] | None] = {}
+        self._kinds: dict[str, str] = {}
         record = self._record
 
         class PageComm(BaseComm):
@@ -29,9 +34,11 @@ class Models:
         name = sender.comm_id
         if kind == "comm_open":
             self._comms[name] = sender
+            self._kinds[name] = data["state"].get("_model_name", "")
             self._changes[name] = {k: v for k, v in data["state"].items() if v is not None}
         elif kind == "comm_close":
             self._comms.pop(name, None)
+            self._kinds.pop(name, None)
             self._changes[name] = None
         elif data.get("method") == "update":
             self._changes[name] = (self._changes.get(name) or {}) | data["state"]
@@ -39,6 +46,9 @@ class Models:
     def take_changes(self) -> dict[str, dict[str, Any] | None]:
         """Each widget's last values since the previous call; None for one that was closed."""
         changes, self._changes = self._changes, {}
+        for name, state in changes.items():
+            if state and "value" in state and (layout := _LAYOUTS.get(self._kinds.get(name, ""))):
+                state["value"] = layout(state["value"])
         return changes
 
     def deliver(self, name: str, data: dict[str, Any], buffers: Sequence[bytes]) -> None:

@@ -12,6 +12,8 @@ from typing import Any
 
 from rcteach.errors import InputError
 from rcteach.text import _
+from rcteach.web.layout.fitting import fitted
+from rcteach.web.layout.maths import as_html
 
 Output = dict[str, Any]  # in nbformat's form
 
@@ -24,6 +26,7 @@ _RICH = {
     "text/latex": "_repr_latex_",
 }
 _PICTURE = re.compile(r"data:image/svg\+xml;base64,([A-Za-z0-9+/=]+)")
+_NARROW_PICTURE = re.compile(r'<span class="rcteach-narrow".*?<!--narrow-->')
 _LONGEST_TEXT = 100_000
 
 
@@ -68,7 +71,8 @@ def fingerprint(outputs: Sequence[Output]) -> str:
 
     A picture counts by its labels: the last bit of a sum can move a point by a tenth of a pixel.
     """
-    text = _PICTURE.sub(_labels, "".join(_still(output)[1] for output in outputs))
+    text = _NARROW_PICTURE.sub("", "".join(_still(output)[1] for output in outputs))
+    text = _PICTURE.sub(_labels, text)
     return hashlib.sha256("".join(text.split()).encode(errors="replace")).hexdigest()[:16]
 
 
@@ -86,7 +90,9 @@ def _markdown() -> Any:
     from mdit_py_plugins.dollarmath.index import dollarmath_plugin
 
     def maths(source: str, options: Mapping[str, Any]) -> str:
-        return (r"\[{}\]" if options["display_mode"] else r"\({}\)").format(html.escape(source))
+        display = options["display_mode"]
+        for_mathjax = (r"\[{}\]" if display else r"\({}\)").format(html.escape(source))
+        return as_html(source, display) or for_mathjax
 
     reader = MarkdownIt("commonmark").enable("table")
     return reader.use(dollarmath_plugin, renderer=maths, double_inline=True)
@@ -100,4 +106,5 @@ def for_page(output: Output) -> dict[str, str]:
     if kind == "text/plain":
         text = text if len(text) <= _LONGEST_TEXT else f"{text[:_LONGEST_TEXT]}\n…"
         return {"error" if output["output_type"] == "error" else "text": text}
-    return {"html": _markdown().render(text) if kind in ("text/markdown", "text/latex") else text}
+    is_markdown = kind in ("text/markdown", "text/latex")
+    return {"html": fitted(_markdown().render(text) if is_markdown else text)}

@@ -2,10 +2,12 @@
 
 import gzip
 import json
+import os
 import sys
 from collections.abc import Callable
 from typing import Any
 
+from rcteach.drawing.narrow import SITE_VARIABLE
 from rcteach.web.kernel.imports import PackFinder
 from rcteach.web.kernel.session import Session
 
@@ -26,5 +28,6 @@ def start(later: str, download: Callable[[str], Any], unpack: Callable[[Any], No
 
     packs = {name: pack["url"] for pack in json.loads(later) for name in pack["imports"]}
     sys.meta_path.append(PackFinder(packs, install))
+    os.environ[SITE_VARIABLE] = "1"
     session = Session()
     return lambda request: json.dumps(session.answer(json.loads(request)), default=str)

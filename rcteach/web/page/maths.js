@@ -1,4 +1,6 @@
-// Typesetting is slow, so formulas follow a slider only when it rests, and the picture never waits.
+// Formulas follow a slider only when it rests, so that the picture never waits for their layout.
+// Python has set nearly all of them; MathJax is fetched for any that are still TeX.
+import { make } from "./dom.js";
 
 const REST = 90; // ms
 /** @type {Map<HTMLElement, string>} */
@@ -12,12 +14,24 @@ const pageIsRead = new Promise((resolve) => {
   addEventListener("load", resolve);
 });
 
+/** @returns {Promise<unknown> | undefined} */
+function fetchMathJax() {
+  const place = document.querySelector('meta[name="mathjax"]');
+  if (!place) return;
+  place.remove();
+  return new Promise((resolve) => {
+    const src = place.getAttribute("content") ?? "";
+    document.head.append(make("script", { src, onload: resolve, onerror: resolve }));
+  });
+}
+
 /** The old content stays until the new can be typeset: raw TeX is never seen. */
 export function typesetNow() {
   clearTimeout(timer);
   last = last.then(async () => {
     if (!waiting.size) return;
     await pageIsRead;
+    if ([...waiting.values()].some((html) => /\\[([]/.test(html))) await fetchMathJax();
     await globalThis.MathJax?.startup?.promise;
     const elements = [...waiting.keys()];
     globalThis.MathJax?.typesetClear?.(elements);

@@ -104,3 +104,9 @@ declare var MathJax:
       typesetClear?(elements: Element[]): void;
     }
   | undefined;
+
+/** Sphinx's, on the page of search results. */
+declare const Search: {
+  _index: { synonyms?: Record<string, string[]> };
+  makeSearchSummary(source: string, stems: Set<string>, anchor: string): HTMLElement;
+};

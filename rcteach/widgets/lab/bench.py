@@ -12,7 +12,7 @@ from rcteach.errors import InputError
 from rcteach.labs import report
 from rcteach.labs.journal import Readings, symbol
 from rcteach.labs.plots import BENCH_SIZE, Plot, Series
-from rcteach.text import Text, _, in_language
+from rcteach.text import Text, _, current_language, in_language
 from rcteach.widgets.fields import answer_field, form_box
 from rcteach.widgets.lab.sitting import Sitting
 
@@ -29,7 +29,7 @@ _STYLE = """<style>
 
 def _show(view: ipywidgets.HTML, picture: Picture) -> None:
     """It may shrink by a quarter, so that rig and plot stay side by side on a laptop."""
-    view.value = picture.to_svg()
+    view.value = picture.as_inline_html(current_language())
     view.layout.flex = f"1 1 {0.75 * picture.width:.0f}px"
     view.layout.max_width = f"{picture.width:.0f}px"
 
