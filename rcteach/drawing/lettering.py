@@ -10,6 +10,7 @@ from rcteach.drawing.shapes import FONT_SIZE
 
 LINE = 19
 _FURTHEST = 26  # pixels that a label may move and still name the same thing
+_FURTHEST_IN_ALL = 60
 _GAP = 4
 _TAG = re.compile(r"<[^>]*>|&#8203;")
 # Not within a tag, nor between a number and its unit, nor before a sign.
@@ -86,15 +87,17 @@ def box_for(
 
 
 def apart(labels: Sequence[Words]) -> list[Words] | None:
-    """Each is moved as little as clears those before it; None if one would stray too far."""
+    """Each is moved as little as clears those before it; None if they would stray too far."""
     placed: list[Words] = []
+    strayed = 0.0
     for words in labels:
         near = [other.box for other in placed if _is_near(words.box, other.box)]
         box = _clear_of(words.box, near) if near else words.box
         if box is None:
             return None
+        strayed += abs(box.left - words.box.left) + abs(box.top - words.box.top)
         placed.append(words._replace(box=box))
-    return placed
+    return placed if strayed <= _FURTHEST_IN_ALL else None
 
 
 def _is_near(box: Box, other: Box) -> bool:

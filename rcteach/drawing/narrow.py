@@ -14,7 +14,18 @@ from rcteach.drawing import lettering
 from rcteach.drawing.lettering import LINE, Box, Words
 from rcteach.drawing.row import Row
 from rcteach.drawing.scales import scales
-from rcteach.drawing.shapes import FONT_SIZE, INK, PAPER, Area, Bar, Frame, Label, Line, Marker, Panel
+from rcteach.drawing.shapes import (
+    FONT_SIZE,
+    INK,
+    PAPER,
+    Area,
+    Bar,
+    Frame,
+    Label,
+    Line,
+    Marker,
+    Panel,
+)
 from rcteach.drawing.strokes import strokes
 from rcteach.drawing.svg import TITLE_BASELINE, element, markup
 from rcteach.text import _
@@ -25,6 +36,7 @@ SITE_VARIABLE = "RCTEACH_FOR_SITE"
 WIDTH = 460
 _MARKUP = markup(15)
 _EDGE = 5
+_CAPTION = 400  # the longest line of a centred label
 _LEAST_SHARED = 0.62  # panels that would shrink more than this get a strip each
 _HEIGHT_ALONE, _HEIGHT_STACKED = 270, 190  # within the margins: a stack should fit one screen
 _STEP = 16  # of a strip's height, which would otherwise tremble under a slider
@@ -89,11 +101,11 @@ class _Drawing:
             if len(self._picture.panels) > 1 and _is_to_scale(panel, self._picture.height):
                 down = self._picture.height - panel.margins.top - panel.margins.bottom
                 factor = min(factor, max(height / down, 0.7))
-        for _try in range(4):
+        for attempt in range(6):
             strip = self._strip(panels, factor, height) if factor >= least else None
             if strip is None or strip.width <= WIDTH:
                 return strip
-            factor -= (strip.width - WIDTH + 2) / drawn
+            factor -= (strip.width - WIDTH + 2 + 8 * attempt) / drawn
         return None
 
     def _scrolled(self, panel: Panel) -> Strip:
@@ -158,9 +170,11 @@ class _Drawing:
             return []
         x, y = frame.pixel(label.at)
         x, y = x + label.shift[0], y + label.shift[1]
-        room = {"start": span[1] - x, "end": x - span[0]}.get(label.anchor, span[1] - span[0])
+        room = {"start": span[1] - x, "end": x - span[0]}.get(label.anchor, _CAPTION)
         lines = lettering.wrapped(line, max(room - 2 * _EDGE, 170) if label.upright else height)
         box = lettering.box_for(lines, (x, y), label.anchor, label.upright)
+        if label.upright and label.anchor == "middle" and label.shift[1] > 0:
+            box = box.moved(0, (len(lines) - 1) * LINE / 2)  # away from what is above it
         if label.upright and label.anchor == "middle" and box.right - box.left > 200:
             box = _within(box, span)  # a caption, which points at nothing
         return [Words(lines, box, label.anchor, label.colour, label.upright)]

@@ -5,7 +5,18 @@ from collections.abc import Iterator, Sequence
 
 from rcteach.drawing.row import Row
 from rcteach.drawing.scales import scales
-from rcteach.drawing.shapes import FONT_SIZE, INK, PAPER, Area, Bar, Frame, Label, Line, Marker, Point
+from rcteach.drawing.shapes import (
+    FONT_SIZE,
+    INK,
+    PAPER,
+    Area,
+    Bar,
+    Frame,
+    Label,
+    Line,
+    Marker,
+    Point,
+)
 from rcteach.drawing.strokes import strokes
 from rcteach.text.markup import Markup
 from rcteach.text.symbols import letters

@@ -4,7 +4,7 @@ import ipywidgets
 
 from rcteach.structures.frames.state import State
 from rcteach.structures.frames.views import views_of
-from rcteach.text import in_language
+from rcteach.text import _, in_language
 from rcteach.text.markup import HTML, MARKDOWN
 from rcteach.widgets.explorer import Live
 
@@ -22,12 +22,12 @@ class FrameExplorer(Live):
             options=options, value=views.final.diagram_named(diagram or views.diagram)
         )
         self.controls = {"diagram": menu}
-        row = [menu]
+        row = [ipywidgets.HTML(str(_("Diagram"))), menu]
         if views.slider:
             self.controls["step"] = ipywidgets.IntSlider(
                 views.start, min=0, max=views.count - 1, readout=False, layout={"flex": "1"}
             )
-            row = [ipywidgets.HTML(str(views.slider)), self.controls["step"], menu]
+            row = [ipywidgets.HTML(str(views.slider)), self.controls["step"], *row]
         controls = ipywidgets.HBox(row, layout={"max_width": "940px"})
         self._stack(controls.add_class("rcteach-sliders"), self._picture, self._result)
         self._show()

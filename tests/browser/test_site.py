@@ -4,6 +4,7 @@ import re
 from urllib.parse import unquote, urlsplit
 
 import pytest
+from support import phones
 from support.cases import ROOT
 from support.sites import SUB_PATH, complaints_of, made_once, open_live, served
 
@@ -15,17 +16,13 @@ PAGES = re.findall(r"(?:file|root): *(\S+)", (ROOT / "book" / "_toc.yml").read_t
 SHARES = 4  # of the pages, so that the cores can divide them
 RUSSIAN_SAMPLE = 7  # the same Python runs in both editions, so only every seventh page is woken
 
-TOO_WIDE = """[...document.querySelectorAll('mjx-container[display] mjx-math')]
-    .filter(maths => maths.getBoundingClientRect().right
-                     > maths.closest('article').getBoundingClientRect().right).length"""
-SIDEWAYS = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 LINKS = """[...document.querySelectorAll('article a[href], article img[src], footer a[href]')]
     .map(each => each.href ?? each.src).filter(address => address.startsWith(location.origin))"""
 BLANK = """[...document.querySelectorAll('.cell_output:not([hidden])')]
     .filter(each => !each.innerText.trim() && !each.querySelector('img, svg')).length"""
-# It empties the page too, so that the next change of width has nothing to lay out.
-PROSE = """article => { article.querySelectorAll('pre, code').forEach(each => each.remove());
-    const text = article.innerText; article.remove(); return text }"""
+PROSE = """article => { const copy = article.cloneNode(true);
+    copy.querySelectorAll('pre, code, style, mjx-container').forEach(each => each.remove());
+    return copy.textContent }"""
 # The still outputs were made by CPython, so `same` compares the two Pythons, variants included.
 WAKE_ALL = """async () => {
     const main = document.querySelector('script[src$="gate.js"]').src.replace('gate.js', 'main.js');
@@ -42,7 +39,6 @@ WAKE_ALL = """async () => {
     };
 }"""
 SAVING_DATA = "Object.defineProperty(navigator, 'connection', {value: {saveData: true}})"
-DESKTOP, PHONE = {"width": 1400, "height": 1000}, {"width": 380, "height": 700}
 
 
 def whole_site(tmp_path_factory, lang):
@@ -54,7 +50,7 @@ def whole_site(tmp_path_factory, lang):
 
 
 def faults(page, site, name, wake):
-    page.set_viewport_size(DESKTOP)
+    page.set_viewport_size(phones.LAPTOP)
     page.goto(f"{site.address}{name}.html")
     page.evaluate("window.MathJax?.startup?.promise")
     has_cells = page.locator(".rcteach-code").count()
@@ -62,15 +58,14 @@ def faults(page, site, name, wake):
     targets = {unquote(urlsplit(link).path).removeprefix(SUB_PATH) for link in page.evaluate(LINKS)}
     found |= {
         "maths errors": page.locator("mjx-merror").count(),
-        "formulas too wide": page.evaluate(TOO_WIDE),
         "blank outputs": page.evaluate(BLANK),
         "code not folded": page.locator(".cell_input:visible").count(),
         "broken links": [target for target in targets if not (site.folder / target).exists()],
-        "sideways on a desktop": page.evaluate(SIDEWAYS),
     }
-    page.set_viewport_size(PHONE)
-    found["sideways on a phone"] = page.evaluate(SIDEWAYS)
+    found |= phones.layout_faults(page)
     text = page.locator("article.bd-article").evaluate(PROSE)
+    if wake:
+        found |= phones.accessibility_faults(page)
     found["raw"] = re.findall(r"\\[a-zA-Z]{2,}|\$\$|VBox", text)[:3]
     return {kind: each for kind, each in found.items() if each}
 

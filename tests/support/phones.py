@@ -4,7 +4,9 @@ from functools import cache
 
 from rcteach.web.runtime import fetching, packs
 
-PHONE, TABLET, LAPTOP = ({"width": w, "height": h} for w, h in ((360, 640), (800, 1000), (1280, 800)))
+PHONE, TABLET, LAPTOP = (
+    {"width": w, "height": h} for w, h in ((360, 640), (800, 1000), (1280, 800))
+)
 SMALLEST_LABEL = 11
 AXE = {
     "version": "4.14.1",
@@ -62,19 +64,28 @@ OUT_OF_VIEW = """() => [...document.querySelectorAll('.rcteach-explorer')].flatM
         return !parts || !isSeen(picture, height => Math.min(height - 2, 250));
     }).map(slider => slider.parentElement.className);
 })"""
-# Formulas and drawings are thousands of elements of one colour, so one of each stands for all.
+# A page repeats a few kinds of block thousands of times, so two of each kind stand for all.
+THIN = """() => {
+    for (const each of document.querySelectorAll('article [hidden]')) each.replaceChildren();
+    for (const each of document.querySelectorAll('article svg:has(text)')) each.replaceChildren();
+    for (const each of document.querySelectorAll('.m-maths')) each.textContent = 'x';
+    const counts = {}, kindOf = each => each.tagName + each.className;
+    const blocks = 'p, li, tr, div.math, .rcteach-step, .rcteach-code, .rcteach-control';
+    for (const each of document.querySelectorAll(blocks)) {
+        if (!each.isConnected) continue;
+        const parts = new Set([...each.querySelectorAll(':not(pre *)')].map(kindOf));
+        const kind = [kindOf(each.parentElement), kindOf(each), ...[...parts].sort()].join();
+        counts[kind] = (counts[kind] ?? 0) + 1;
+        if (counts[kind] > 2) each.remove();
+    }
+}"""
 SERIOUS = """async rules => {
-    for (const each of [...document.querySelectorAll('.m-maths')].slice(1)) each.textContent = 'x';
-    for (const each of document.querySelectorAll('article svg')) each.replaceChildren();
     const options = {resultTypes: ['violations'], preload: false, ...rules && {runOnly: rules}};
     return (await axe.run(document, options)).violations
         .filter(({impact}) => ['serious', 'critical'].includes(impact))
         .map(({id, nodes}) => `${id} (${nodes.length}): ${nodes[0].html.slice(0, 160)}`);
 }"""
-DARK = """() => {
-    document.head.insertAdjacentHTML('beforeend', '<style>* { transition: none !important }</style>');
-    document.documentElement.dataset.theme = 'dark';
-}"""
+DARK = "document.documentElement.dataset.theme = 'dark'"
 
 
 @cache
@@ -87,6 +98,7 @@ def axe():
 def layout_faults(page):
     """It leaves the page as wide as a phone."""
     found = {}
+    page.add_style_tag(content="* { transition: none !important }")
     for screen in (LAPTOP, TABLET, PHONE):
         page.set_viewport_size(screen)
         page.evaluate("document.fonts.ready")
@@ -97,8 +109,11 @@ def layout_faults(page):
 
 
 def accessibility_faults(page):
-    """It empties the page's formulas and drawings, so it comes last."""
+    """It thins the page out, so it comes last."""
+    page.evaluate(THIN)
     page.evaluate(axe())
     found = {"axe": page.evaluate(SERIOUS, None)}
     page.evaluate(DARK)
-    return found | {"axe in the dark": page.evaluate(SERIOUS, ["color-contrast", "link-in-text-block"])}
+    return found | {
+        "axe in the dark": page.evaluate(SERIOUS, ["color-contrast", "link-in-text-block"])
+    }

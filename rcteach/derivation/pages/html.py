@@ -50,7 +50,8 @@ class HtmlPage(Page):
         for step in map(as_stated, results):
             assert step.quantity is not None
             symbol = HTML.symbol(self.symbols.notation(step.name, step.quantity.notation))
-            values.append(f"{symbol} = <b>{self.words(step.unit.after(step.value))}</b>")
+            value = f"{symbol} = <b>{self.words(step.unit.after(step.value))}</b>"
+            values.append(f'<span style="display: inline-block">{value}</span>')
         alerts = [self.words(warning.text) for warning in warnings_in(entries)]
         alerts += self._failures(entries)
         paragraphs = (f'<p class="rcteach-alert">{alert}</p>' for alert in alerts)

@@ -11,6 +11,13 @@ function described({ state }, input) {
   return make("label", {}, make("span", {}, state.description), input);
 }
 
+/** A wide picture stays where it was scrolled to. @param {HTMLElement} content @param {string} html */
+function keepingScroll(content, html) {
+  const left = content.querySelector(".rcteach-pan")?.scrollLeft;
+  content.innerHTML = html;
+  if (left) content.querySelector(".rcteach-pan")?.scrollTo({ left, behavior: "instant" });
+}
+
 /** @param {Link} link @returns {Control} */
 function markup({ state }) {
   const hasMaths = state._model_name === "HTMLMathModel";
@@ -21,7 +28,7 @@ function markup({ state }) {
       if (value === undefined) return;
       if (hasMaths) showMaths(content, value);
       else if (state._model_name === "LabelModel") content.textContent = value;
-      else content.innerHTML = value;
+      else keepingScroll(content, value);
     },
     dispose: () => hasMaths && forgetMaths(content),
   };
