@@ -97,7 +97,7 @@ def test_an_explorer_follows_the_keyboard_and_a_fast_drag(page, visit):
     explorer.locator(".rcteach-input-concrete select").select_option("C40/50")
     expect(result).not_to_have_text(weaker, use_inner_text=True)
     explorer.get_by_text("Earlier steps").click()
-    expect(explorer.locator("details mjx-container").first).to_be_visible()
+    expect(explorer.locator("details .m-maths").first).to_be_visible()
 
     settled = slider.evaluate(MOVES, 200)
     assert slider.evaluate(MOVES, 1000) - settled < 500  # under one object a move
@@ -122,7 +122,7 @@ def test_a_cell_is_edited_reset_and_stopped(page, visit, site):
     shown = cell.locator(".cell_output:visible")
     still = shown.inner_text()
     run(cell, 'beam.excerpt("f_yd")')
-    expect(shown.locator("mjx-container").first).to_be_visible()
+    expect(shown.locator(".m-maths").first).to_be_visible()
     expect(shown).to_contain_text("434.8")  # 500 / 1.15
     run(cell, "beam.save('beam.pdf')")
     expect(shown).to_contain_text("cannot write DOCX or PDF")
@@ -182,7 +182,7 @@ def test_saving_data_waits_to_be_asked_and_the_text_stays_put(page, site):
     )
     page.goto(f"{site.address}members/bending.html")
     page.add_style_tag(content="* { overflow-anchor: none }")  # as in Safari
-    page.evaluate("MathJax.startup.promise")
+    page.evaluate("document.fonts.ready")
     line = cell_with(page, "bilinear = ")
     line.evaluate("cell => cell.scrollIntoView({behavior: 'instant', block: 'center'})")
     load = page.get_by_role("button", name="Load them")

@@ -24,7 +24,8 @@ CUT_FORMULAS = """() => {
 }"""
 LABELS = """smallest => {
     const found = {'small labels': [], 'cut labels': [], 'overlapping labels': []};
-    found['pictures not redrawn'] = [...document.querySelectorAll('article img[src^="data:image/svg"]')]
+    const images = [...document.querySelectorAll('article img[src^="data:image/svg"]')];
+    found['pictures not redrawn'] = images
         .filter(image => image.offsetWidth).map(image => image.alt);
     for (const svg of document.querySelectorAll('article svg:has(text)')) {
         const frame = svg.getBoundingClientRect(), scale = frame.width / svg.viewBox.baseVal.width;
@@ -34,8 +35,8 @@ LABELS = """smallest => {
             const size = Math.min(...[text, ...text.children]
                 .map(each => scale * parseFloat(getComputedStyle(each).fontSize)));
             // A line's box is taller than its letters.
-            const {left, right, top, bottom} = text.getBoundingClientRect(), air = 2.6 * scale / 0.74;
-            const upright = !text.hasAttribute('transform'), [x, y] = upright ? [0.5, air] : [air, 0.5];
+            const {left, right, top, bottom} = text.getBoundingClientRect(), air = 3.5 * scale;
+            const [x, y] = text.hasAttribute('transform') ? [air, 0.5] : [0.5, air];
             const box = {left: left + x, right: right - x, top: top + y, bottom: bottom - y};
             const words = text.textContent;
             if (size < smallest) found['small labels'].push(words);

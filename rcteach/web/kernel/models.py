@@ -1,6 +1,6 @@
 """The state of ipywidgets' widgets, gathered for a page instead of being sent to Jupyter."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import comm
@@ -8,7 +8,10 @@ from comm.base_comm import BaseComm
 
 from rcteach.web.layout.fitting import fitted, with_maths
 
-_LAYOUTS = {"HTMLModel": fitted, "HTMLMathModel": lambda value: fitted(with_maths(value))}
+_LAYOUTS: dict[str, Callable[[str], str]] = {
+    "HTMLModel": fitted,
+    "HTMLMathModel": lambda value: fitted(with_maths(value)),
+}
 
 
 class Models:

@@ -104,7 +104,8 @@ def _row(row: Row, small: bool = False) -> _Box:
     boxes = [_node(node, small) for node in row]
     for at, (node, after) in enumerate(itertools.pairwise(row)):
         named = isinstance(node, Letters) and node.style == "name"
-        if named and not isinstance(after, Fenced):
+        follows = after.base if isinstance(after, Scripted) else [after]
+        if named and not any(isinstance(each, Fenced) for each in follows):
             boxes[at] = boxes[at]._replace(start=f"{boxes[at].start}\u2006")
     return _broken(list(zip(row, boxes, strict=True)))
 

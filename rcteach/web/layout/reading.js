@@ -30,7 +30,8 @@ if (typeof Search !== "undefined") {
     const to = text.indexOf(" ", from + 220);
     const summary = document.createElement("p");
     summary.className = "context";
-    summary.textContent = (from ? "… " : "") + (to < 0 ? text.slice(from) : `${text.slice(from, to)} …`);
+    summary.textContent =
+      (from ? "… " : "") + (to < 0 ? text.slice(from) : `${text.slice(from, to)} …`);
     return summary;
   };
 }

@@ -27,12 +27,12 @@ def _pages(terms: dict[str, Any], stem: str) -> set[int]:
 
 def add_synonyms(path: Path, glossary: Path, language: str) -> None:
     """A page that has one name of a thing is indexed under its others too."""
-    from sphinx.search import SearchEnglish, languages
+    from sphinx.search import languages
     from sphinx.util import import_object
 
     if not glossary.is_file():
         return
-    speech: Any = languages.get(language, SearchEnglish)
+    speech: Any = languages.get(language, languages["en"])
     stem = (import_object(speech) if isinstance(speech, str) else speech)({}).stem
     index = json.loads(path.read_text(encoding="utf-8").removeprefix(_CALL).removesuffix(")"))
     written = {kind: dict(index[kind]) for kind in ("terms", "titleterms")}
