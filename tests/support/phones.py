@@ -44,7 +44,7 @@ LABELS = """smallest => {
                 || box.bottom > frame.bottom) found['cut labels'].push(words);
             for (const [other, its] of seen)
                 if (box.left < other.right && other.left < box.right && box.top < other.bottom
-                    && other.top < box.bottom) found['overlapping labels'].push(`${its} | ${words}`);
+                    && other.top < box.bottom) found['overlapping labels'].push([its, words]);
             seen.push([box, words]);
         }
     }
