@@ -58,6 +58,7 @@ def faults(page, site, name, wake):
     targets = {unquote(urlsplit(link).path).removeprefix(SUB_PATH) for link in page.evaluate(LINKS)}
     found |= {
         "maths errors": page.locator("mjx-merror").count(),
+        "left to MathJax": page.locator("mjx-math:not(:has(mjx-mo + mjx-mtable))").count(),
         "blank outputs": page.evaluate(BLANK),
         "code not folded": page.locator(".cell_input:visible").count(),
         "broken links": [target for target in targets if not (site.folder / target).exists()],

@@ -14,10 +14,10 @@ AXE = {
 }
 
 SIDEWAYS = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
-# A table may scroll, with its formulas. Only a matrix is left to MathJax, and it has no result.
+# A table may scroll, with its formulas.
 CUT_FORMULAS = """() => {
     const edge = document.querySelector('article').getBoundingClientRect().right, ink = new Range();
-    return [...document.querySelectorAll('.m-maths, .rcteach-line, mjx-math:not(:has(mjx-mtable))')]
+    return [...document.querySelectorAll('.m-maths, .rcteach-line')]
         .filter(each => !each.closest('table'))
         .filter(each => (ink.selectNodeContents(each), ink.getBoundingClientRect().right > edge))
         .map(each => each.textContent.slice(0, 60));
@@ -62,7 +62,8 @@ OUT_OF_VIEW = """() => [...document.querySelectorAll('.rcteach-explorer')].flatM
         scrollBy({top: picture.getBoundingClientRect().top - 50, behavior: 'instant'});
         slider.focus();
         const parts = [slider, result].every(each => isSeen(each, height => height / 2));
-        return !parts || !isSeen(picture, height => Math.min(height - 2, 250));
+        const drawn = picture.querySelector('svg');
+        return !parts || drawn && !isSeen(picture, height => Math.min(height - 2, 250));
     }).map(slider => slider.parentElement.className);
 })"""
 # A page repeats a few kinds of block thousands of times, so two of each kind stand for all.

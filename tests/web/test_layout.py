@@ -67,6 +67,7 @@ def test_a_line_that_was_broken_for_paper_is_whole_again():
     & \qquad {} - 4\Bigr) \cdot 10^{-12} \\
     & \quad {} = 98009\ \text{кН}{\cdot}\text{м}
     \end{aligned}"""
+    assert read(rf"\begin{{split}}{source}\end{{split}}") == read(source)
     assert read(source) == ["a=b", "x=(1,25+30-4)*10**(-12)=98009\u00a0кН*м"]
 
 

@@ -17,7 +17,7 @@ _ASSETS = {
     "rcteach-reading.js": ("reading.js",),
 }
 _MATHJAX = re.compile(r'<script[^>]* src="[^"]*_static/mathjax/[^"]*"></script>')
-_TEX = re.compile(r'class="(?:amsmath )?math [^>]*>(?!<span class="m-maths">)')
+_TEX = re.compile(r'class="[^"]*math notranslate[^>]*>(?!<span class="m-maths">)')
 _SEARCH = re.compile(r'<script src="[^"]*(?:searchtools|language_data|searchindex)\.js"></script>')
 
 

@@ -7,7 +7,7 @@ from rcteach.web.layout.maths import as_html
 
 _FORMULA = r"\\\[(?P<display>[^<]*?)\\\]|\\\((?P<inline>[^<]*?)\\\)"
 _ANYWHERE = re.compile(_FORMULA)
-_MARKED = re.compile(rf'(?<=class="math notranslate nohighlight">)\s*(?:{_FORMULA})')
+_MARKED = re.compile(rf'(?<=math notranslate nohighlight">)\s*(?:{_FORMULA})')
 _TABLE = re.compile(r'<table class="rcteach-table">.*?</table>|<table>.*?</table>', re.S)
 _WORKED_LINE = re.compile(r'(?<=<div class="rcteach-line">).*?(?=</div>)')
 _SIGN = re.compile(r" (=|\+|−|/|≤|≥|&lt;|&gt;) ")

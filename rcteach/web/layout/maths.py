@@ -168,14 +168,14 @@ def _sealed(box: _Box) -> _Box:
 def _fence(mark: str, storeys: int) -> _Box:
     if storeys == 1:
         return _Box(mark, 0.4)
-    return _Box(_span(f"{'bar' if mark == '|' else 'fence'} m-{min(storeys, 3)}", mark), 0.75)
+    return _Box(_span(f"{'bar' if mark == '|' else 'fence'} m-high{min(storeys, 3)}", mark), 0.75)
 
 
 def _scripted(node: Scripted, small: bool) -> _Box:
     base, below, above = _row(node.base, small), _row(node.below, True), _row(node.above, True)
     scripts = f"<sub>{below.whole}</sub>" if node.below else ""
     if node.above:
-        high = f' class="m-{min(base.storeys, 3)}"' if base.storeys > 1 else ""
+        high = f' class="m-high{min(base.storeys, 3)}"' if base.storeys > 1 else ""
         scripts += f"<sup{high}>{above.whole}</sup>"
     if node.below and node.above:
         scripts = _span("limits" if base.storeys > 1 else "scripts", scripts)

@@ -55,6 +55,7 @@ Row = list[Node]
 
 _TOKEN = re.compile(r"\\text\{[^{}\\$]*\}|\\[a-zA-Z]+|\\.|\d+(?:(?:\.|\{,\})\d+)?|\S", re.S)
 _ALIGNED = re.compile(r"\s*\\begin\{aligned\}\s*&(.*)\\end\{aligned\}\s*", re.S)
+_SPLIT = re.compile(r"\s*\\begin\{split\}(.*)\\end\{split\}\s*", re.S)
 _CONTINUED = re.compile(r"\\\\\s*&\s*\\q?quad \{\}")
 _NEW_LINE = re.compile(r"\\\\\s*&")
 _LONGEST = 10_000
@@ -89,6 +90,8 @@ def read_lines(source: str) -> list[Row]:
     """Each statement of a formula. A line that was broken to fit paper is whole again."""
     if len(source) > _LONGEST:
         raise UnknownTexError(source)
+    if split := _SPLIT.fullmatch(source):  # as Sphinx wraps any formula of several lines
+        source = split[1]
     aligned = _ALIGNED.fullmatch(source)
     lines = _NEW_LINE.split(_CONTINUED.sub("", aligned[1])) if aligned else [source]
     try:
