@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from rcteach.drawing.shapes import FONT_SIZE
+from rcteach.drawing.shapes import FONT_SIZE, Line
 
 LINE = 19
 _FURTHEST = 26  # pixels that a label may move and still name the same thing
@@ -53,6 +53,7 @@ class Words(NamedTuple):
     colour: str
     upright: bool = True
     bold: bool = False
+    key: Line | None = None  # of a legend: a sample of a curve, which starts the box
 
 
 @lru_cache(maxsize=1024)

@@ -5,6 +5,7 @@ width, and the reader scrolls it.
 """
 
 import html
+import itertools
 import math
 import os
 from collections.abc import Iterator, Sequence
@@ -23,6 +24,7 @@ from rcteach.drawing.shapes import (
     Frame,
     Label,
     Line,
+    Margins,
     Marker,
     Panel,
 )
@@ -35,10 +37,12 @@ SITE_VARIABLE = "RCTEACH_FOR_SITE"
 # Painted 340 px wide, on a screen of 360, a label is 12.6 px and its subscript 11.1 px.
 WIDTH = 460
 _MARKUP = markup(15)
+_PIXELS = Frame(Panel(1, (0, 1), (1, 0), Margins(0, 0, 0, 0), ()), 0, 1)
 _EDGE = 5
 _CAPTION = 400  # the longest line of a centred label
 _LEAST_SHARED = 0.62  # panels that would shrink more than this get a strip each
 _HEIGHT_ALONE, _HEIGHT_STACKED = 270, 190  # within the margins: a stack should fit one screen
+_KEY, _KEY_GAP = 30, 8
 _STEP = 16  # of a strip's height, which would otherwise tremble under a slider
 
 
@@ -72,6 +76,19 @@ def _is_to_scale(panel: Panel, height: float) -> bool:
     frame = Frame(panel, 0, height)
     power = math.log10(abs(frame.x_scale / frame.y_scale))
     return panel.axis_titles is None and abs(power - round(power)) < 0.005
+
+
+def _keys(panel: Panel, height: float) -> dict[int, Line]:
+    """A legend's short lines, by the ids of the labels that follow them. Each pair moves as one."""
+    frame, keys = Frame(panel, 0, height), {}
+    for line, label in itertools.pairwise(panel.shapes):
+        if isinstance(line, Line) and isinstance(label, Label) and len(line.points) == 2:
+            (x0, y0), (x1, y1), (x, y) = map(frame.pixel, (*line.points, label.at))
+            level = abs(y0 - y1) + abs(y + label.shift[1] - y0) < 1
+            follows = label.anchor == "start" and 0 < x + label.shift[0] - x1 < 20
+            if level and follows and 15 < x1 - x0 < 50:
+                keys[id(label)] = line
+    return keys
 
 
 class _Drawing:
@@ -141,9 +158,11 @@ class _Drawing:
                 panel = panel._replace(margins=panel.margins._replace(bottom=bottom))
             frame = Frame(panel, left, height)
             span = (left, left + panel.width) if len(panels) > 1 else _around(panel)
-            for stroke in strokes([*scales(panel), *panel.shapes], frame):
+            keys = _keys(whole, picture.height)
+            unkeyed = [each for each in panel.shapes if not any(each is k for k in keys.values())]
+            for stroke in strokes([*scales(panel), *unkeyed], frame):
                 if isinstance(stroke, Label):
-                    labels += self._words(stroke, frame, span, height)
+                    labels += self._words(stroke, keys.get(id(stroke)), frame, span, height)
                 elif not isinstance(stroke, Line | Area) or stroke.points:
                     shapes.append(element(stroke, frame))
                     boxes.append(_extent(stroke, frame))
@@ -163,13 +182,14 @@ class _Drawing:
         return Strip(shapes, placed + titles, _holding(boxes + [title.box for title in titles]))
 
     def _words(
-        self, label: Label, frame: Frame, span: tuple[float, float], height: float
+        self, label: Label, key: Line | None, frame: Frame, span: tuple[float, float], height: float
     ) -> list[Words]:
         line = label.text.render(self._language, _MARKUP, self._picture.symbols)
         if not line.strip():
             return []
         x, y = frame.pixel(label.at)
         x, y = x + label.shift[0], y + label.shift[1]
+        x = frame.pixel(key.points[0])[0] + _KEY + _KEY_GAP if key else x
         room = {"start": span[1] - x, "end": x - span[0]}.get(label.anchor, _CAPTION)
         lines = lettering.wrapped(line, max(room - 2 * _EDGE, 170) if label.upright else height)
         box = lettering.box_for(lines, (x, y), label.anchor, label.upright)
@@ -177,7 +197,8 @@ class _Drawing:
             box = box.moved(0, (len(lines) - 1) * LINE / 2)  # away from what is above it
         if label.upright and label.anchor == "middle" and box.right - box.left > 200:
             box = _within(box, span)  # a caption, which points at nothing
-        return [Words(lines, box, label.anchor, label.colour, label.upright)]
+        box = box._replace(left=box.left - _KEY - _KEY_GAP) if key else box
+        return [Words(lines, box, label.anchor, label.colour, label.upright, key=key)]
 
 
 def _around(panel: Panel) -> tuple[float, float]:
@@ -223,6 +244,10 @@ def _extent(stroke: Line | Area | Bar | Marker, frame: Frame) -> Box:
 
 def _text(words: Words) -> Iterator[str]:
     left, top, right, bottom = words.box
+    if words.key:
+        sample = [(left, top + LINE / 2), (left + _KEY, top + LINE / 2)]
+        yield element(words.key._replace(points=sample), _PIXELS)
+        left += _KEY + _KEY_GAP
     share = {"start": 0, "middle": 0.5, "end": 1}[words.anchor]
     style = f'text-anchor="{words.anchor}" fill="{words.colour}"'
     style += ' font-weight="bold"' if words.bold else ""
@@ -248,7 +273,7 @@ def _svg(strip: Strip, meaning: str) -> str:
         f'<svg viewBox="{x:.0f} {y:.0f} {width} {height}" {meaning} '
         f'style="width: {100 * width / WIDTH:.0f}%" font-size="{FONT_SIZE}" '
         f'stroke-linejoin="round">{"".join(strip.shapes)}'
-        f'<g paint-order="stroke" stroke-width="3" stroke-opacity=".8">{labels}</g></svg>'
+        f'<g paint-order="stroke" stroke-width="3">{labels}</g></svg>'
     )
 
 
@@ -265,7 +290,7 @@ def to_narrow_html(picture: Row, language: str) -> str:
         svg = _svg(strip, 'aria-hidden="true"' if index else f'role="img" aria-label="{alt}"')
         if strip.width > WIDTH:
             scroller = f'<span class="rcteach-pan" tabindex="0" role="group" aria-label="{cue}">'
-            svg = f'{scroller}{svg}</span><small aria-hidden="true">← {cue} →</small>'
+            svg = f'<small aria-hidden="true">← {cue} →</small>{scroller}{svg}</span>'
         parts.append(svg)
     style = f"display: none; background: {PAPER}"
     return f'<span class="rcteach-narrow" style="{style}">{"".join(parts)}</span><!--narrow-->'

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 from support.phones import PHONE
 from support.sites import open_live, served
 
+from browser.test_live import cell_with
 from browser.test_site import whole_site
 
 pytestmark = pytest.mark.browser
@@ -34,7 +35,7 @@ def test_a_finger_and_a_key_move_a_slider_in_view_of_its_result(phone, tmp_path_
             expect(picture).to_be_in_viewport(ratio=0.9)
 
         assert not [file for file in site.sent if "tex-chtml" in file]
-        cell = phone.locator(".cell", has_text='beam.excerpt("strong_enough")')
+        cell = cell_with(phone, 'beam.excerpt("strong_enough")')
         still = cell.locator(".cell_output:visible").bounding_box()["height"]
         cell.locator("summary").tap()
         cell.locator("textarea").fill('beam.excerpt("strong_enough") # again')
@@ -59,7 +60,7 @@ def test_the_contents_drawer_closes_on_a_choice(phone, tmp_path_factory):
 
 
 @pytest.mark.parametrize(
-    ("lang", "query", "written"), [("en", "stirrups", "link"), ("ru", "подкосы", "полос")]
+    ("lang", "query", "written"), [("en", "stirrups", "link"), ("ru", "сжатая полоса", "подкос")]
 )
 def test_search_knows_synonyms_and_quotes_prose(phone, tmp_path_factory, lang, query, written):
     with served(whole_site(tmp_path_factory, lang)) as site:

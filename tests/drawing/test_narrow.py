@@ -50,3 +50,14 @@ def test_only_the_site_gets_the_second_drawing(monkeypatch):
     monkeypatch.setenv(narrow.SITE_VARIABLE, "1")
     assert "rcteach-narrow" in picture.as_inline_html("en")
     assert "rcteach-narrow" not in picture.to_svg()
+
+
+def test_a_legend_keeps_each_sample_beside_its_words():
+    shapes = [Line([(0, 0), (8, 1)])]
+    for x, name in ((0, "the first long name"), (2.5, "the second long name")):
+        shapes += [Line([(x, 2), (x + 0.4, 2)]), Label((x, 2), verbatim(name), "start", (50, 0))]
+    drawn = narrow.to_narrow_html(wide(*shapes), "en")
+    pairs = re.findall(r' ([\d.]+),([-\d.]+)"[^>]*/><text x="([\d.]+)" y="([-\d.]+)"', drawn)
+    (x0, y0, text_x0, text_y0), (x1, y1, text_x1, text_y1) = (map(float, each) for each in pairs)
+    assert abs(y1 - y0) > 15  # they no longer fit on one line
+    assert (text_x0 - x0, text_y0 - y0) == pytest.approx((text_x1 - x1, text_y1 - y1), abs=0.2)

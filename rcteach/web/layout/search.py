@@ -36,7 +36,7 @@ def add_synonyms(path: Path, glossary: Path, language: str) -> None:
     stem = (import_object(speech) if isinstance(speech, str) else speech)({}).stem
     index = json.loads(path.read_text(encoding="utf-8").removeprefix(_CALL).removesuffix(")"))
     written = {kind: dict(index[kind]) for kind in ("terms", "titleterms")}
-    # For a snippet, which must find the word that the page really has.
+    # For a snippet, which must find the words that the page really has: patterns, by stem.
     index["synonyms"] = {}
     for names in synonyms(glossary.read_text(encoding="utf-8")):
         stems = [[stem(word) for word in re.findall(r"\w{3,}", name.lower())] for name in names]
@@ -49,6 +49,6 @@ def add_synonyms(path: Path, glossary: Path, language: str) -> None:
                 index[kind][word] = sorted(_pages(index[kind], word) | pages)
         for name in stems:
             for word in name:
-                others = [other[0] for other in stems if other is not name]
+                others = [r"\S* ".join(other) for other in stems if other is not name]
                 index["synonyms"].setdefault(word, []).extend(others)
     path.write_text(f"{_CALL}{json.dumps(index, ensure_ascii=False)})", encoding="utf-8")
