@@ -13,6 +13,7 @@ from rcteach.web.kernel import ipython
 from rcteach.web.kernel.imports import PackFinder
 from rcteach.web.kernel.outputs import fingerprint
 from rcteach.web.kernel.session import Session
+from rcteach.web.layout.maths import as_html
 
 EXPLORER = """import rcteach
 it = rcteach.explore("bending.resistance", b=300, d=557.5, A_s="2Ø25", controls=["b"])
@@ -51,7 +52,7 @@ def send(session, model, data, **more):
         ("import sympy\nsympy.Symbol", [{"text": "<class 'sympy.core.symbol.Symbol'>"}]),
         (
             "import sympy\nsympy.Symbol('a') < 1",
-            [{"html": '<p><span class="math inline">\\(\\displaystyle a &lt; 1\\)</span></p>\n'}],
+            [{"html": f'<p><span class="math inline">{as_html("a < 1", False)}</span></p>\n'}],
         ),
     ],
 )
