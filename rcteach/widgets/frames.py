@@ -4,7 +4,7 @@ import ipywidgets
 
 from rcteach.structures.frames.state import State
 from rcteach.structures.frames.views import views_of
-from rcteach.text import in_language
+from rcteach.text import _, in_language
 from rcteach.text.markup import HTML, MARKDOWN
 from rcteach.widgets.explorer import Live
 
@@ -22,14 +22,14 @@ class FrameExplorer(Live):
             options=options, value=views.final.diagram_named(diagram or views.diagram)
         )
         self.controls = {"diagram": menu}
-        row = [menu]
+        row = [ipywidgets.HTML(str(_("Diagram"))), menu]
         if views.slider:
             self.controls["step"] = ipywidgets.IntSlider(
                 views.start, min=0, max=views.count - 1, readout=False, layout={"flex": "1"}
             )
-            row = [ipywidgets.HTML(str(views.slider)), self.controls["step"], menu]
+            row = [ipywidgets.HTML(str(views.slider)), self.controls["step"], *row]
         controls = ipywidgets.HBox(row, layout={"max_width": "940px"})
-        self._stack(controls, self._picture, self._result)
+        self._stack(controls.add_class("rcteach-sliders"), self._picture, self._result)
         self._show()
         for name, control in self.controls.items():
             control.add_class(f"rcteach-input-{name}")
@@ -40,7 +40,7 @@ class FrameExplorer(Live):
         with in_language(self._language):
             view = self._views.view(index, self.controls["diagram"].value)
         self.state, self._drawn, self._caption = view
-        self._picture.value = self._drawn.to_svg(lang=self._language)
+        self._picture.value = self._drawn.as_inline_html(self._language)
         caption, *warnings = (
             text.render(self._language, HTML) for text in (self._caption, *self._views.warnings)
         )

@@ -9,6 +9,7 @@ from support.cases import ROOT
 
 from rcteach.web.kernel.imports import PackFinder
 from rcteach.web.kernel.outputs import fingerprint
+from rcteach.web.layout.maths import as_html
 
 EXPLORER = """import rcteach
 it = rcteach.explore("bending.resistance", b=300, d=557.5, A_s="2Ø25", controls=["b"])
@@ -37,7 +38,7 @@ def send(session, model, data, **more):
         ("import sympy\nsympy.Symbol", [{"text": "<class 'sympy.core.symbol.Symbol'>"}]),
         (
             "import sympy\nsympy.Symbol('a') < 1",
-            [{"html": '<p><span class="math inline">\\(\\displaystyle a &lt; 1\\)</span></p>\n'}],
+            [{"html": f'<p><span class="math inline">{as_html("a < 1", False)}</span></p>\n'}],
         ),
     ],
 )
