@@ -18,7 +18,12 @@ if (typeof Search !== "undefined") {
     }
     const blocks = [...part.querySelectorAll("p, tr")].filter((each) => !each.closest("td, th"));
     blocks.sort((a, b) => Number(a.matches("tr")) - Number(b.matches("tr"))); // sentences first
-    const texts = blocks.map((each) => (each.textContent ?? "").trim().replace(/\S*_\S*/g, "…").replace(/\s+/g, " "));
+    const texts = blocks.map((each) =>
+      (each.textContent ?? "")
+        .trim()
+        .replace(/\S*_\S*/g, "…")
+        .replace(/\s+/g, " "),
+    );
     const wanted = [...stems].map((stem) => [stem, ...(Search._index.synonyms?.[stem] ?? [])]);
     /** Where each of the query's words starts, of those that are there. @param {string} text */
     const places = (text) =>
