@@ -85,7 +85,7 @@ def test_every_package_that_is_imported_is_declared():
     owners = importlib.metadata.packages_distributions()
     sources = (ROOT / "rcteach").rglob("*.py")
     imported = {name.partition(".")[0] for path in sources for name in imports_of(path)}
-    foreign = imported - sys.stdlib_module_names - {"rcteach"}
+    foreign = imported - sys.stdlib_module_names - {"rcteach", "pyodide"}  # the page brings that
     assert "sympy" in foreign
     declared = {need.name for need in DEFAULT + BOOK}
     assert not {
