@@ -67,7 +67,7 @@ def test_search_knows_synonyms_and_quotes_prose(phone, tmp_path_factory, lang, q
         phone.goto(f"{site.address}search.html?q={query}")
         shear = phone.locator("ul.search li:has(a[href^='members/shear.html']) .context").first
         expect(shear).to_contain_text(written, ignore_case=True)
-        expect(phone.locator(".search-summary")).not_to_be_empty()
+        phone.wait_for_function("Search._pulse_status < 0")  # Sphinx has listed them all
         expect(phone.locator("ul.search li:not(:has(.context))")).to_have_count(0)
         for snippet in phone.locator("ul.search .context").all_inner_texts():
             assert not [mark for mark in ("\\", "$", "_", "import ", "rcteach.") if mark in snippet]
