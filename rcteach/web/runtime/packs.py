@@ -22,7 +22,8 @@ from rcteach.web.runtime import fetching
 
 Files = Mapping[str, bytes]
 
-LATER_PARTS = ("rcteach.labs", "rcteach.project", "rcteach.structures")
+_REVISION = "rcteach.course.revision"
+LATER_PARTS = ("rcteach.labs", "rcteach.project", "rcteach.structures", _REVISION)
 
 _HERE = Path(__file__).parent
 _UNUSED_FOLDERS = {"tests", "benchmarks", "__pycache__"}
@@ -145,13 +146,24 @@ def _files_under(folder: Path, prefix: str) -> dict[str, bytes]:
     }
 
 
+def _chapters_prose() -> dict[str, bytes]:
+    book, found = bundled_folder("book"), {}
+    for path in sorted(book.glob("[a-z]*/*.ipynb")):
+        cells = json.loads(path.read_bytes())["cells"]
+        prose = {"cells": [cell for cell in cells if cell["cell_type"] == "markdown"]}
+        found[f"rcteach/_book/{path.relative_to(book).as_posix()}"] = json.dumps(prose).encode()
+    return found
+
+
 def of_rcteach(part: str | None = None) -> bytes:
     """The package as it is installed here, with its exercises; or one of its `LATER_PARTS`."""
     package = Path(rcteach.__file__).parent
     files = _files_under(package, "rcteach")
     files |= _files_under(bundled_folder("exercises"), "rcteach/_exercises")
     files = trimmed(files, _NOT_IN_A_PAGE)
-    files = {n: c for n, c in files.items() if not (n.endswith(".po") and "/book/" in n)}
+    prose = {n: files.pop(n) for n in list(files) if n.endswith(".po") and "/book/" in n}
     rest = trimmed(files, LATER_PARTS if part is None else [part])
     files = rest if part is None else {n: c for n, c in files.items() if n not in rest}
+    if part == _REVISION:  # its tables name the chapters and their sections
+        files |= prose | _chapters_prose()
     return _cached(part or "rcteach", digest(as_tar(files)), lambda: _compiled(files, terse=False))
