@@ -166,7 +166,7 @@ def test_a_cell_is_edited_reset_and_stopped(page, visit, site):
 def test_a_lab_is_tested_saved_and_uploaded(page, visit):
     visit("laboratory/cubes")
     bench = cell_with(page, "lab.bench()")
-    bench.locator("input[type=text]").fill("30")
+    bench.get_by_role("textbox", name="Predict").fill("30")
     buttons = bench.locator(".rcteach-live button")
     buttons.first.click()
     buttons.nth(2).click()

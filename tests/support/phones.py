@@ -97,6 +97,12 @@ def axe():
     return packs.from_tar(archive.read_bytes())["package/axe.min.js"].decode()
 
 
+# The theme makes what scrolls a tab stop 0.3 s after the page last changed.
+TAB_STOPS = """[...document.querySelectorAll(
+    'pre, .cell_output > .output, .pst-scrollable-table-container')]
+    .every(each => each.tabIndex === 0 || each.scrollWidth <= each.clientWidth)"""
+
+
 def layout_faults(page):
     """It leaves the page as wide as a phone."""
     found = {}
@@ -113,6 +119,7 @@ def layout_faults(page):
 def accessibility_faults(page):
     """It thins the page out, so it comes last."""
     page.evaluate(THIN)
+    page.wait_for_function(TAB_STOPS)
     page.evaluate(axe())
     found = {"axe": page.evaluate(SERIOUS, None)}
     page.evaluate(DARK)
