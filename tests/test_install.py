@@ -66,10 +66,12 @@ def test_an_installed_package_solves_copies_and_opens_the_lab(route, repository,
         assert lab.get("/api/contents/index.ipynb")["type"] == "notebook"
 
 
-def test_the_first_readme_command_opens_the_course_in_a_fresh_clone(repository, clean, tmp_path):
+def test_the_readmes_lab_command_opens_the_course_in_a_fresh_clone(repository, clean, tmp_path):
     run("git", "clone", "-q", repository, tmp_path / "clone")
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
-    _python, *words = readme.partition("```sh\n")[2].partition("#")[0].split()
+    first_screen = readme.partition("```sh\n")[2].partition("```")[0].splitlines()
+    commands = (line.partition("#")[0].split() for line in first_screen)
+    ((_python, *words),) = (each for each in commands if each[-1] == "lab")
     bare_python = Path(getattr(sys, "_base_executable", sys.executable))
     with running_lab([bare_python, *words], tmp_path, tmp_path / "clone", clean, 900) as lab:
         assert lab.get("/api/contents/members/bending.ipynb")["type"] == "notebook"
