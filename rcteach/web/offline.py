@@ -26,7 +26,7 @@ _SPARE = re.compile(
 # A page may want these only after the network has gone: for a new formula, or an edited cell.
 _WITH_ANY_PAGE = re.compile(r"^_live/(page-|markdown-|.*\.woff$)")
 
-_WORDS = {
+OFFLINE_WORDS = {
     "keep": _("Keep the whole course ({size} MB)"),
     "update": _("Update the kept course ({size} MB)"),
     "remove": _("Remove from this device"),
@@ -73,7 +73,11 @@ def _name_by_content(site: Path, pages: list[Path]) -> set[str]:
 
 
 def _hooked(page: str, root: str, scripts: str, edition: str) -> str:
-    data = {"root": root, "edition": edition, "words": {n: str(w) for n, w in _WORDS.items()}}
+    data = {
+        "root": root,
+        "edition": edition,
+        "words": {n: str(w) for n, w in OFFLINE_WORDS.items()},
+    }
     as_json = json.dumps(data, ensure_ascii=False).replace("<", "\\u003c")
     folder = f"{root}{RUNTIME_FOLDER}/{scripts}"
     hook = (

@@ -12,6 +12,7 @@ from support.sites import build_chapters
 from rcteach import InputError
 from rcteach.cli import main
 from rcteach.web import pages
+from rcteach.web.offline import OFFLINE_WORDS
 from rcteach.web.runtime import fetching, packs
 from rcteach.web.runtime.bundle import Bundle
 from rcteach.web.words import WORDS
@@ -85,7 +86,9 @@ def test_a_cell_cannot_end_the_script_that_carries_it():
 
 def test_the_scripts_use_just_the_words_that_they_are_given():
     scripts = "".join(path.read_text(encoding="utf-8") for path in SCRIPTS.glob("*.js"))
-    assert set(re.findall(r"\bwords\.(\w+)", scripts)) == set(WORDS) - {"noScripts"}
+    states = {"begun", "done", "untouched"}  # the progress page looks these up by a form's state
+    used = set(re.findall(r"\bwords\.(\w+)", scripts)) | states
+    assert used == {*WORDS, *OFFLINE_WORDS} - {"noScripts"}
 
 
 def test_the_page_has_a_control_for_every_widget_of_the_course():

@@ -51,7 +51,7 @@ async function showSlides(chapter, opening) {
       }),
   });
   const leave = () => location.assign(addressOf());
-  const { endSlides } = chapter.words;
+  const endSlides = chapter.words.endSlides;
   bar.append(make("button", { onclick: leave, ariaLabel: endSlides, title: endSlides }, "×"));
 }
 
